@@ -7,12 +7,13 @@ pattern=${1:-.}
 source src/deps/install.sh
 
 # Every unit pays for walking the standard headers, so these folders make the fewest.
-for_tidy=(-S . -G Ninja --log-level=WARNING -DGRIDWALK_LINT=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON)
+for_tidy=(-S . -G Ninja --log-level=WARNING -DGRIDWALK_LINT=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+  -DCMAKE_CXX_COMPILER_LAUNCHER= "-DGRIDWALK_ARCHIVES=$PWD/build/archives")
 
 # units BUILD_FOLDER: the C++ files that the compiler is given, other than downloaded ones.
 units() {
   sed -n 's/^ *"file": "\(.*\.\(cpp\|cxx\)\)",\{0,1\}$/\1/p' "$1/compile_commands.json" | sort -u |
-    grep -vE '/(build/sources|generated)/' | { grep -E "$pattern" || true; }
+    grep -vE '/(sources|generated)/' | { grep -E "$pattern" || true; }
 }
 
 # tidy BUILD_FOLDER [ARGUMENT...]: checks the files named on standard input.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "explore/world.hpp"
+#include "grid/factor.hpp"
 #include "grid/result.hpp"
 
 namespace gridwalk {
@@ -23,12 +24,6 @@ struct Decision {
   int step = 0;
   Cell cell;
   std::string sentence;
-};
-
-/// The ratio that an adversary forces on every robot as the number of blocks grows.
-struct Limit {
-  int numerator = 1;
-  int denominator = 1;
 };
 
 /// The state of play over the part of the polygon that is decided. Both figures are 0 while there
@@ -52,7 +47,7 @@ class Adversary : public World {
   /// Holds the free cells so far, and the blocked ones beside them.
   virtual Box decided_box() const { return decided_box_; }
   virtual const std::vector<Decision>& decisions() const { return decisions_; }
-  virtual Limit limit() const = 0;
+  virtual Factor limit() const = 0;
   virtual Score score() const = 0;
 
   /// Nothing is left to decide. It holds at the latest when the robot has visited every cell.

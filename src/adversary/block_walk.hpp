@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "adversary/placement.hpp"
+#include "proofs/lower_bounds/placement.hpp"
 
 namespace gridwalk {
 

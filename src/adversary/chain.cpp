@@ -85,7 +85,7 @@ class ChainAdversary final : public Adversary {
   ChainAdversary(Playbook playbook, int blocks, const Frame& frame, Cell start)
       : Adversary(frame, start), playbook_(std::move(playbook)), length_(blocks) {}
 
-  Limit limit() const override { return playbook_.ratio; }
+  Factor limit() const override { return playbook_.ratio; }
   bool is_settled() const override { return fixed_ == length_; }
 
   void robot_moved(Cell to) override {

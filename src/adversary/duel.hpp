@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "adversary/adversary.hpp"
-#include "catalog/strategies.hpp"
 #include "explore/tour.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 
@@ -16,7 +16,7 @@ struct Duel {
   Tour tour;
   std::vector<Cell> optimal_tour;
   std::vector<Decision> decisions;
-  Limit limit;
+  Factor limit;
 
   int optimum() const { return static_cast<int>(optimal_tour.size()) - 1; }
 };

@@ -43,7 +43,7 @@ class HolesAdversary final : public Adversary {
                   {reach + margin, middle_row}),
         reach_(reach) {}
 
-  Limit limit() const override { return {2, 1}; }
+  Factor limit() const override { return {2, 1}; }
   bool is_settled() const override { return settled_; }
   Score score() const override {
     return {steps() + steps_owed(), static_cast<int>(tour_so_far().size()) - 1};

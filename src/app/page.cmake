@@ -1,7 +1,5 @@
 # The page: three WebAssembly programs, and the site around them. The map decoders and the script
 # engine are loaded only when they are needed.
-find_program(node_program node REQUIRED NO_CMAKE_FIND_ROOT_PATH)
-set(tools "${PROJECT_SOURCE_DIR}/web/tools")
 set(generated "${PROJECT_BINARY_DIR}/generated")
 
 file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/app/*.cpp")
@@ -10,9 +8,11 @@ file(GLOB shader_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
 add_custom_command(
   OUTPUT "${generated}/assets.hpp" "${generated}/assets.cpp"
   COMMAND "${node_program}" "${tools}/embed_assets.mjs" "${generated}"
-  DEPENDS "${tools}/embed_assets.mjs" "${tools}/package-lock.json" ${shader_files} ${app_sources}
+  DEPENDS "${tools}/embed_assets.mjs" "${node_packages}" ${shader_files} ${app_sources}
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Embedding fonts, icons and shaders")
 add_custom_target(assets DEPENDS "${generated}/assets.hpp")
+add_dependencies(assets node_packages)
 
 # gridwalk_program(NAME SOURCE...): NAME.wasm, and the script that starts it.
 function(gridwalk_program name)
@@ -47,10 +47,10 @@ gridwalk_program(script_worker src/app/script_worker.cpp)
 target_link_options(script_worker PRIVATE "SHELL:-O1 -sTOTAL_STACK=6MB -sINITIAL_MEMORY=16MB")
 
 # The first load has 500 kB. Only the loops over cells are worth the bytes of -Os.
-foreach(module editor io picture study adversary lanes catalog)
+foreach(module editor io picture study adversary proofs)
   target_compile_options(gridwalk_${module} PRIVATE -Oz)
 endforeach()
-foreach(module grid explore optimum pockets maps script)
+foreach(module grid explore optimum strategies maps script)
   target_compile_options(gridwalk_${module} PRIVATE -Os)
 endforeach()
 foreach(source app/board/board_data editor/jobs/wire editor/jobs/jobs editor/tours/analysis
@@ -60,11 +60,3 @@ foreach(source app/board/board_data editor/jobs/wire editor/jobs/jobs editor/tou
   endif()
   set_source_files_properties(src/${source}.cpp PROPERTIES COMPILE_OPTIONS -Os)
 endforeach()
-
-file(GLOB web_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/web/*.*")
-add_custom_command(
-  OUTPUT "${GRIDWALK_SITE}/index.html"
-  COMMAND "${node_program}" "${tools}/build_site.mjs" "${PROJECT_BINARY_DIR}" "${GRIDWALK_SITE}"
-  DEPENDS ${programs} "${tools}/build_site.mjs" ${web_files}
-  COMMENT "Building the site")
-add_custom_target(site ALL DEPENDS "${GRIDWALK_SITE}/index.html")

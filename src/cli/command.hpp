@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "cli/options.hpp"
+#include "cli/arguments/options.hpp"
 #include "grid/result.hpp"
 
 namespace gridwalk::cli {

@@ -2,7 +2,6 @@ include(GNUInstallDirs)
 set(modules "")
 # These read other people's bytes, and are compiled to report their coverage to the fuzzer.
 set(fuzzed_modules gridwalk_grid gridwalk_io gridwalk_maps)
-set(downloaded "${PROJECT_SOURCE_DIR}/build/sources")
 
 # gridwalk_module(FOLDER [LOWER_FOLDER...]): src/FOLDER as the static library gridwalk_FOLDER.
 # A folder that needs a library or embedded data says so in its own module.cmake.
@@ -27,17 +26,6 @@ function(gridwalk_module name)
   set(modules ${modules} ${name} PARENT_SCOPE)
 endfunction()
 
-# gridwalk_download(FUNCTION NAME...): calls that function of install.sh, unless each of the
-# sources named is there.
-function(gridwalk_download function)
-  foreach(name IN LISTS ARGN)
-    if(NOT EXISTS "${downloaded}/${name}")
-      execute_process(COMMAND bash -euo pipefail -c "source src/deps/install.sh && ${function}"
-                      WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" COMMAND_ERROR_IS_FATAL ANY)
-    endif()
-  endforeach()
-endfunction()
-
 # gridwalk_dependency(NAME SOURCES ... INCLUDES ... [DEFINES ...] [OPTIONS ...]): for a
 # module.cmake. Compiles a downloaded library, which only that module's sources see.
 function(gridwalk_dependency name)
@@ -51,4 +39,15 @@ function(gridwalk_dependency name)
   target_compile_options(${library} PRIVATE -w ${its_OPTIONS})
   target_link_libraries(${target} PRIVATE ${library})
   set_property(GLOBAL APPEND PROPERTY gridwalk_dependencies ${library})
+endfunction()
+
+# gridwalk_embed_text(FOLDER FILE...): each file as a string literal, in "FOLDER/ITS_NAME.inc".
+function(gridwalk_embed_text into)
+  foreach(path IN LISTS ARGN)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
+    cmake_path(GET path FILENAME file)
+    file(READ "${path}" text)
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${into}/${file}.inc"
+         CONTENT "R\"text(@text@)text\"\n" @ONLY)
+  endforeach()
 endfunction()

@@ -1,23 +1,21 @@
 # SDL2 and Dear ImGui for the browser.
-gridwalk_download(install_page_sources sdl imgui)
-set(sdl "${downloaded}/sdl")
-set(imgui "${downloaded}/imgui")
+gridwalk_fetch(sdl imgui)
 
 # SDL's own CMake takes minutes to configure under Emscripten, and the page needs only its window
 # and pointer events.
 set(sdl_sources "")
 foreach(folder . atomic cpuinfo events file locale locale/emscripten stdlib thread thread/generic
         timer timer/unix loadso/dummy video video/emscripten video/dummy)
-  file(GLOB sources "${sdl}/src/${folder}/*.c")
+  file(GLOB sources "${sdl_source}/src/${folder}/*.c")
   list(APPEND sdl_sources ${sources})
 endforeach()
 list(FILTER sdl_sources EXCLUDE REGEX
      "/SDL_(blit[^/]*|bmp|fillrect|gesture|RLEaccel|stretch|surface|yuv).c$")
-list(APPEND sdl_sources "${sdl}/src/loadso/dlopen/SDL_sysloadso.c" src/deps/left_out.c)
+list(APPEND sdl_sources "${sdl_source}/src/loadso/dlopen/SDL_sysloadso.c" src/deps/left_out.c)
 add_library(sdl STATIC ${sdl_sources})
 # Starting the compiler takes longer than compiling one of these files.
 set_target_properties(sdl PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-target_include_directories(sdl SYSTEM BEFORE PUBLIC "${sdl}/include")
+target_include_directories(sdl SYSTEM BEFORE PUBLIC "${sdl_source}/include")
 target_compile_options(sdl PUBLIC -sUSE_SDL=0 PRIVATE -Oz -finline-functions -w
                        "SHELL:-include ${CMAKE_CURRENT_LIST_DIR}/sdl_config.h")
 target_compile_definitions(sdl PRIVATE
@@ -27,10 +25,10 @@ if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.24)
   target_compile_options(sdl PRIVATE "-DEM_JS_DEPS(tag,deps)=")
 endif()
 
-add_library(imgui STATIC "${imgui}/imgui.cpp" "${imgui}/imgui_draw.cpp" "${imgui}/imgui_tables.cpp"
-            "${imgui}/imgui_widgets.cpp")
+add_library(imgui STATIC "${imgui_source}/imgui.cpp" "${imgui_source}/imgui_draw.cpp" "${imgui_source}/imgui_tables.cpp"
+            "${imgui_source}/imgui_widgets.cpp")
 set_target_properties(imgui PROPERTIES UNITY_BUILD ON)
-target_include_directories(imgui SYSTEM PUBLIC "${imgui}")
+target_include_directories(imgui SYSTEM PUBLIC "${imgui_source}")
 target_compile_options(imgui PRIVATE -Oz -fno-exceptions -w)
 target_compile_definitions(imgui PRIVATE sscanf=no_sscanf)
 target_link_libraries(imgui PRIVATE sdl)

@@ -1,7 +1,7 @@
 #include "explore/run.hpp"
 
-#include "explore/smart_dfs.hpp"
 #include "grid/result.hpp"
+#include "strategies/smart_dfs.hpp"
 
 namespace gridwalk {
 

@@ -10,18 +10,12 @@
 
 #include "explore/pseudocode.hpp"
 #include "explore/strategy.hpp"
+#include "grid/factor.hpp"
 
 namespace gridwalk {
 
 /// Which bound on its steps is proven for a strategy.
 enum class Guarantee : std::uint8_t { none, twice_the_cells, smart_dfs };
-
-/// No tour is longer than the optimum times this.
-struct Factor {
-  int numerator = 1;
-  int denominator = 1;
-  friend bool operator==(Factor, Factor) = default;
-};
 
 template <class Kind, auto... arguments>
 std::unique_ptr<Strategy> make_strategy() {

@@ -50,6 +50,8 @@ struct Point {
   friend constexpr Point operator*(Point a, double k) { return {a.x * k, a.y * k}; }
 };
 
+inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+
 /// What all cells that are translations of each other share.
 struct CellKind {
   /// Edge neighbours and touching cells, clockwise. It begins with the neighbour across side 0.

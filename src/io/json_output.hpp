@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "catalog/exploration.hpp"
+#include "strategies/exploration.hpp"
 
 namespace gridwalk {
 

@@ -4,9 +4,9 @@
 #include <array>
 #include <utility>
 
-#include "catalog/exploration.hpp"
 #include "io/seal.hpp"
 #include "io/text_input.hpp"
+#include "strategies/exploration.hpp"
 
 namespace gridwalk {
 namespace {

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "catalog/strategies.hpp"
 #include "grid/polygon.hpp"
 #include "io/display.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 

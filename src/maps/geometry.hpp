@@ -12,7 +12,6 @@ namespace gridwalk::maps {
 
 inline constexpr double one_degree = std::numbers::pi / 180;
 
-inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 inline double norm(Point a) { return std::sqrt(dot(a, a)); }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "lanes/turns.hpp"
+#include "grid/turns.hpp"
 #include "maps/georeference.hpp"
 
 namespace gridwalk {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "optimum/hex_tour.hpp"
+#include "optimum/tours/hex_tour.hpp"
 
 namespace gridwalk::optimum {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <optional>
 
-#include "optimum/annealer.hpp"
-#include "optimum/cut_bound.hpp"
+#include "optimum/bounds/cut_bound.hpp"
+#include "optimum/bounds/pricing.hpp"
 #include "optimum/kernel.hpp"
-#include "optimum/pricing.hpp"
-#include "optimum/rerouter.hpp"
-#include "optimum/sweep.hpp"
+#include "optimum/tours/annealer.hpp"
+#include "optimum/tours/rerouter.hpp"
+#include "optimum/tours/sweep.hpp"
 
 namespace gridwalk::optimum {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "optimum/pricing.hpp"
-#include "optimum/sweep.hpp"
+#include "optimum/bounds/pricing.hpp"
 #include "optimum/tour_search.hpp"
+#include "optimum/tours/sweep.hpp"
 
 namespace gridwalk::optimum {
 namespace {

@@ -1,8 +1,8 @@
 #include "script/counterexample.hpp"
 
 #include "explore/run.hpp"
+#include "grid/enumeration.hpp"
 #include "grid/survey.hpp"
-#include "study/enumeration.hpp"
 
 namespace gridwalk {
 namespace {

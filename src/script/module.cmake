@@ -1,7 +1,5 @@
-gridwalk_download("fetch_source quickjs quickjs quickjs_2025.04.26.orig.tar.xz \
-  ec81da5b3249ed648dbc7df4a1654988910e66a118d9b71cb63534216efcfbbe \
-  https://github.com/bellard/quickjs 19abf1888db5884a5758036ff6e7fa2b340acedc" quickjs)
-set(quickjs "${downloaded}/quickjs")
+gridwalk_fetch(quickjs)
+set(quickjs "${quickjs_source}")
 
 # QuickJS gets a few hooks, for engine/internals.c. Each edit must find its place.
 file(READ "${quickjs}/quickjs.c" engine)
@@ -62,17 +60,11 @@ gridwalk_dependency(quickjs
   SOURCES "${CMAKE_CURRENT_LIST_DIR}/engine/internals.c" "${CMAKE_CURRENT_LIST_DIR}/engine/stack.c"
           ${engine_sources}
   # Not its own folder: where case is ignored, its file VERSION would pass for <version>.
-  INCLUDES "${downloaded}" "${hooked}"
+  INCLUDES "${quickjs}/.." "${hooked}"
   DEFINES GRIDWALK_JS_WORK_PER_CHECK=100
   OPTIONS "-iquote${quickjs}" -Os -g0 -fwrapv -fno-sanitize=all -D_GNU_SOURCE
           -DCONFIG_STACK_CHECK= [[-DCONFIG_VERSION="2025-04-26"]])
 
 # The starters are compiled in as string literals.
 file(GLOB starters CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/starters/*.*")
-foreach(starter IN LISTS starters)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${starter}")
-  cmake_path(GET starter FILENAME file)
-  file(READ "${starter}" starter_text)
-  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/starters/${file}.inc"
-       CONTENT "R\"text(@starter_text@)text\"\n" @ONLY)
-endforeach()
+gridwalk_embed_text(starters ${starters})

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "catalog/strategies.hpp"
 #include "explore/fault.hpp"
+#include "strategies/catalog.hpp"
 #include "study/worst_case.hpp"
 
 namespace gridwalk {

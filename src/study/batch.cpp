@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "catalog/exploration.hpp"
 #include "grid/random.hpp"
+#include "strategies/exploration.hpp"
 
 namespace gridwalk {
 

@@ -5,10 +5,10 @@
 #include <string>
 #include <string_view>
 
-#include "catalog/strategies.hpp"
 #include "explore/fault.hpp"
 #include "grid/random_polygon.hpp"
 #include "grid/survey.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "study/enumeration.hpp"
+#include "grid/enumeration.hpp"
 #include "study/lemmas.hpp"
 
 namespace gridwalk {

@@ -1,8 +1,8 @@
 #include "study/lemmas.hpp"
 
-#include "explore/step_bound.hpp"
 #include "grid/layers.hpp"
 #include "optimum/solver.hpp"
+#include "strategies/step_bound.hpp"
 
 namespace gridwalk {
 namespace {

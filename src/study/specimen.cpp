@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "explore/run.hpp"
-#include "explore/smart_dfs.hpp"
 #include "grid/layers.hpp"
 #include "grid/ring.hpp"
+#include "strategies/smart_dfs.hpp"
 
 namespace gridwalk {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "study/symmetry.hpp"
+#include "grid/symmetry.hpp"
 
 namespace gridwalk {
 

@@ -1,10 +1,10 @@
 #include "study/verification.hpp"
 
 #include "explore/run.hpp"
-#include "explore/step_bound.hpp"
 #include "grid/layers.hpp"
+#include "grid/symmetry.hpp"
 #include "optimum/solver.hpp"
-#include "study/symmetry.hpp"
+#include "strategies/step_bound.hpp"
 
 namespace gridwalk {
 namespace {

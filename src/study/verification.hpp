@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "catalog/strategies.hpp"
 #include "explore/fault.hpp"
-#include "study/enumeration.hpp"
+#include "grid/enumeration.hpp"
+#include "strategies/catalog.hpp"
 #include "study/ratio.hpp"
 
 namespace gridwalk {

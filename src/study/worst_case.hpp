@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "catalog/strategies.hpp"
 #include "explore/fault.hpp"
 #include "grid/random.hpp"
+#include "strategies/catalog.hpp"
 #include "study/ratio.hpp"
 
 namespace gridwalk {

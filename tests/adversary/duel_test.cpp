@@ -16,7 +16,7 @@ namespace {
 constexpr std::array kinds{AdversaryKind::simple, AdversaryKind::holes};
 
 /// What the docs promise: the limit, but for a number of steps that no number of blocks changes.
-bool pays_the_limit(AdversaryKind kind, Limit limit, int steps, int optimum) {
+bool pays_the_limit(AdversaryKind kind, Factor limit, int steps, int optimum) {
   if (kind == AdversaryKind::holes) return steps >= 2 * optimum - 24;
   return (steps - 2) * limit.denominator >= (optimum - 2) * limit.numerator;
 }
@@ -42,7 +42,7 @@ Duel play_random(Grid grid, AdversaryKind kind, int blocks, std::uint64_t seed) 
 
 TEST_CASE("the limits are those that the docs claim") {
   const auto limit = [](Grid grid, AdversaryKind kind) {
-    const Limit ratio = make_adversary(grid, kind, 1).value()->limit();
+    const Factor ratio = make_adversary(grid, kind, 1).value()->limit();
     return concat(ratio.numerator, '/', ratio.denominator);
   };
   CHECK(limit(Grid::hex, AdversaryKind::simple) == "10/9");

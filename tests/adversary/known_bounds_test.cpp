@@ -1,7 +1,7 @@
-#include "adversary/known_bounds.hpp"
+#include "proofs/known_bounds.hpp"
 
-#include "adversary/playbook.hpp"
-#include "catalog/strategies.hpp"
+#include "proofs/lower_bounds/playbook.hpp"
+#include "strategies/catalog.hpp"
 #include "support/doctest.hpp"
 
 using namespace gridwalk;
@@ -17,7 +17,7 @@ bool is_at_most(Factor a, Factor b) {
 TEST_CASE("our lower bounds are those of the playbooks") {
   for (const Grid grid : all_grids) {
     CAPTURE(grid);
-    const Limit forced = read_playbook(stored_playbook(grid)).value().ratio;
+    const Factor forced = read_playbook(stored_playbook(grid)).value().ratio;
     CHECK(known_bounds(grid).ours.lower.ratio == Factor{forced.numerator, forced.denominator});
   }
 }

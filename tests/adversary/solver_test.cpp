@@ -4,9 +4,9 @@
 #include <map>
 #include <set>
 
-#include "adversary/checker.hpp"
 #include "grid/random.hpp"
 #include "grid/survey.hpp"
+#include "proofs/lower_bounds/checker.hpp"
 #include "support/doctest.hpp"
 
 namespace gridwalk {

@@ -1,7 +1,7 @@
 # run.sh builds and runs these. They are no part of unit_tests.
 add_library(bench_families STATIC EXCLUDE_FROM_ALL families.cpp)
 target_include_directories(bench_families PUBLIC ..)
-target_link_libraries(bench_families PUBLIC gridwalk_catalog)
+target_link_libraries(bench_families PUBLIC gridwalk_strategies)
 
 add_executable(bench_probe EXCLUDE_FROM_ALL probe.cpp)
 target_link_libraries(bench_probe PRIVATE bench_families gridwalk_io)

@@ -10,9 +10,9 @@
 #include "bench/families.hpp"
 #include "bench/flood_fill.hpp"
 #include "bench/heap.hpp"
-#include "catalog/strategies.hpp"
 #include "explore/run.hpp"
 #include "grid/survey.hpp"
+#include "strategies/catalog.hpp"
 
 namespace {
 

@@ -7,11 +7,11 @@
 #include "bench/families.hpp"
 #include "bench/heap.hpp"
 #include "explore/run.hpp"
-#include "explore/smart_dfs.hpp"
-#include "explore/step_bound.hpp"
 #include "grid/random_polygon.hpp"
 #include "optimum/solver.hpp"
-#include "pockets/pockets.hpp"
+#include "strategies/pockets/pockets.hpp"
+#include "strategies/smart_dfs.hpp"
+#include "strategies/step_bound.hpp"
 
 namespace {
 

@@ -12,9 +12,9 @@
 #include "bench/families.hpp"
 #include "bench/heap.hpp"
 #include "explore/run.hpp"
-#include "explore/smart_dfs.hpp"
 #include "grid/random_polygon.hpp"
 #include "io/polygon_text.hpp"
+#include "strategies/smart_dfs.hpp"
 
 namespace {
 

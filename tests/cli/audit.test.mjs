@@ -41,7 +41,7 @@ test('audit passes on triangles', () => {
 });
 
 test('certify accepts the table of debts, which its first line makes again', () => {
-  const table = readFileSync(join(root, 'src/study/proof/debts.txt'), 'utf8');
+  const table = readFileSync(join(root, 'src/proofs/triangles/debts.txt'), 'utf8');
   const [{ ratio, fault }] = gridwalkJson(['certify', '-'], table).upper_bounds;
   assert.deepEqual([ratio, fault], [[25, 19], null]);
   assert.equal(gridwalk(table.split('\n')[0].replace('# gridwalk ', '').split(' ')).stdout, table);

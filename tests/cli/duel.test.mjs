@@ -5,7 +5,7 @@ import test from 'node:test';
 import { gridwalk, gridwalkJson, root } from './command.mjs';
 
 const grids = ['hex', 'triangle', 'square'];
-const playbook = (grid) => readFileSync(join(root, `src/adversary/playbooks/${grid}.txt`), 'utf8');
+const playbook = (grid) => readFileSync(join(root, `src/proofs/lower_bounds/playbooks/${grid}.txt`), 'utf8');
 const cellsOf = (tour) => new Set(tour.map(String));
 
 for (const grid of grids) {

@@ -6,7 +6,7 @@
 #include "editor/session.hpp"
 #include "editor/tours/explain.hpp"
 #include "io/polygon_text.hpp"
-#include "lanes/lanes.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 using namespace gridwalk;
 using test::room;

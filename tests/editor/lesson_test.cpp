@@ -1,12 +1,12 @@
 #include "editor/lesson/lesson.hpp"
 
-#include "adversary/known_bounds.hpp"
 #include "editor/code/code.hpp"
 #include "editor/lesson/welcome.hpp"
 #include "editor/session.hpp"
 #include "editor/tours/explain.hpp"
 #include "grid/random.hpp"
 #include "picture/components.hpp"
+#include "proofs/known_bounds.hpp"
 
 using namespace gridwalk;
 using test::Session;

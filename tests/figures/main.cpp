@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <fstream>
 
-#include "catalog/exploration.hpp"
 #include "io/polygon_text.hpp"
 #include "picture/scene.hpp"
-#include "study/proof/audit.hpp"
+#include "proofs/audit.hpp"
+#include "strategies/exploration.hpp"
 
 using namespace gridwalk;
 

@@ -6,9 +6,9 @@
 #include <cstdlib>
 #include <numeric>
 
-#include "catalog/exploration.hpp"
 #include "maps/rasterize.hpp"
 #include "maps/waypoints.hpp"
+#include "strategies/exploration.hpp"
 
 namespace gridwalk::fuzz {
 namespace {

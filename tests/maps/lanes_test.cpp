@@ -1,8 +1,8 @@
-#include "lanes/lanes.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 #include <cmath>
 
-#include "lanes/turns.hpp"
+#include "grid/turns.hpp"
 #include "maps/support.hpp"
 #include "support/doctest.hpp"
 

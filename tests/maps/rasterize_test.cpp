@@ -2,10 +2,10 @@
 #include <cmath>
 #include <functional>
 
-#include "catalog/exploration.hpp"
 #include "grid/random.hpp"
 #include "io/polygon_text.hpp"
 #include "maps/support.hpp"
+#include "strategies/exploration.hpp"
 #include "support/doctest.hpp"
 #include "support/tour_check.hpp"
 

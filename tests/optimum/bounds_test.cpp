@@ -1,13 +1,13 @@
 // The parts of the solver, each against a sweep of the plain problem that uses none of the others.
 
+#include "compat/optimum/relaxation.hpp"
 #include "io/polygon_text.hpp"
-#include "optimum/annealer.hpp"
-#include "optimum/cut_bound.hpp"
+#include "optimum/bounds/cut_bound.hpp"
+#include "optimum/bounds/pricing.hpp"
 #include "optimum/kernel.hpp"
-#include "optimum/pricing.hpp"
-#include "optimum/relaxation.hpp"
-#include "optimum/rerouter.hpp"
-#include "optimum/sweep.hpp"
+#include "optimum/tours/annealer.hpp"
+#include "optimum/tours/rerouter.hpp"
+#include "optimum/tours/sweep.hpp"
 #include "reference.hpp"
 #include "support/doctest.hpp"
 

@@ -1,4 +1,4 @@
-#include "optimum/hex_tour.hpp"
+#include "optimum/tours/hex_tour.hpp"
 
 #include <algorithm>
 #include <set>

@@ -3,12 +3,12 @@
 #include <set>
 
 #include "explore/run.hpp"
-#include "explore/smart_dfs.hpp"
 #include "grid/random.hpp"
 #include "grid/random_polygon.hpp"
 #include "io/polygon_text.hpp"
 #include "reference.hpp"
 #include "rooms.hpp"
+#include "strategies/smart_dfs.hpp"
 #include "support/cases.hpp"
 #include "support/doctest.hpp"
 #include "support/tour_check.hpp"

@@ -1,10 +1,10 @@
 #include <cmath>
 
-#include "catalog/exploration.hpp"
 #include "grid/random_polygon.hpp"
 #include "picture/components.hpp"
 #include "picture/path.hpp"
 #include "picture/scene.hpp"
+#include "strategies/exploration.hpp"
 #include "support/cases.hpp"
 #include "support/doctest.hpp"
 

@@ -1,11 +1,11 @@
 #include <map>
 
-#include "catalog/strategies.hpp"
 #include "grid/random.hpp"
 #include "grid/random_polygon.hpp"
 #include "grid/result.hpp"
 #include "script/scripted.hpp"
 #include "script/starters.hpp"
+#include "strategies/catalog.hpp"
 #include "support/doctest.hpp"
 #include "support/tour_check.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/exploration.hpp"
+#include "strategies/exploration.hpp"
 #include "support/doctest.hpp"
 #include "support/tour_check.hpp"
 

@@ -1,5 +1,5 @@
 #include "explore/run.hpp"
-#include "pockets/pockets.hpp"
+#include "strategies/pockets/pockets.hpp"
 #include "study/tight_families.hpp"
 #include "study/verification.hpp"
 #include "support/doctest.hpp"

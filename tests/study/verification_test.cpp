@@ -2,10 +2,10 @@
 
 #include "checked_steps.hpp"
 #include "explore/run.hpp"
-#include "explore/smart_dfs.hpp"
 #include "grid/random.hpp"
 #include "grid/random_polygon.hpp"
-#include "study/symmetry.hpp"
+#include "grid/symmetry.hpp"
+#include "strategies/smart_dfs.hpp"
 
 using namespace gridwalk;
 

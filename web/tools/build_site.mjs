@@ -1,12 +1,13 @@
 // Makes the static site, and gridwalk.html, which holds all of it in one file.
-// Usage: node build_site.mjs EMSCRIPTEN_BUILD_FOLDER SITE_FOLDER
+// Usage: node build_site.mjs EMSCRIPTEN_BUILD_FOLDER SITE_FOLDER VERSION, from the top of the source tree
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const web = fileURLToPath(new URL('..', import.meta.url));
+const web = join(process.cwd(), 'web');
+const packages = fileURLToPath(new URL('node_modules', import.meta.url));
 const [built, site] = process.argv.slice(2);
 
 /**
@@ -16,7 +17,7 @@ const [built, site] = process.argv.slice(2);
 async function bundle(entry, alias) {
   const { outputFiles } = await build({
     entryPoints: [join(web, entry)], alias, bundle: true, minify: true, write: false, target: 'es2021',
-    logLevel: 'error', nodePaths: [join(web, 'tools/node_modules')],
+    logLevel: 'error', nodePaths: [packages],
   });
   return outputFiles[0].text;
 }
@@ -59,17 +60,15 @@ for (const file of readdirSync(site)) {
   if (/^(page|maps|script|code)-[0-9a-f]{10}\.(js|wasm)$/.test(file)) rmSync(join(site, file));
 }
 const inert = 'type="text/plain"';
-const notices = [
-  '../LICENSE', '../docs/notices.md', '../build/sources/imgui/LICENSE.txt', '../build/sources/sdl/LICENSE.txt',
-  '../build/sources/stb/LICENSE', '../build/sources/libyaml/License', 'tools/node_modules/inter-ui/LICENSE.txt',
-  'tools/node_modules/lucide-static/LICENSE', '../build/sources/pugixml/LICENSE.md', '../build/sources/zlib/LICENSE',
-  // All packages of one scope have the same text.
-  ...['@codemirror/view', '@lezer/common', '@marijn/find-cluster-break', 'crelt', 'style-mod', 'w3c-keyname'].map(
-    (name) => `tools/node_modules/${name}/LICENSE`,
-  ),
-]
-  .map((path) => readFileSync(join(web, path), 'utf8'))
-  .join(`\n${'='.repeat(80)}\n\n`);
+// All packages of one scope have the same licence text.
+const packageLicences = [
+  'inter-ui/LICENSE.txt', 'lucide-static/LICENSE', '@codemirror/view/LICENSE', '@lezer/common/LICENSE',
+  '@marijn/find-cluster-break/LICENSE', 'crelt/LICENSE', 'style-mod/LICENSE', 'w3c-keyname/LICENSE',
+].map((path) => `\n${'='.repeat(80)}\n${dirname(path)}\n\n${readFileSync(join(packages, path), 'utf8')}`);
+const notices = ['LICENSE', 'docs/notices.md', join(built, 'licences.txt')]
+  .map((path) => readFileSync(path, 'utf8'))
+  .concat(packageLicences)
+  .join('\n');
 writeFileSync(join(site, 'notices.txt'), notices);
 writeFileSync(
   join(site, 'gridwalk.html'),

@@ -1,12 +1,12 @@
 // Writes assets.hpp and assets.cpp into the folder given: the shaders, and the fonts cut down to
-// the characters and icons that the page uses.
+// the characters and icons that the page uses. It is run from the top of the source tree.
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import subsetFont from 'subset-font';
 
 const tools = fileURLToPath(new URL('.', import.meta.url));
-const root = join(tools, '../..');
+const root = process.cwd();
 const [folder] = process.argv.slice(2);
 
 /** @param {string} path */

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "adversary/block_walk.hpp"
-#include "adversary/playbook.hpp"
 #include "adversary/solver/window.hpp"
+#include "proofs/lower_bounds/playbook.hpp"
 
 namespace gridwalk {
 

@@ -26,7 +26,7 @@ struct Reply {
 
 class Game {
  public:
-  Game(const Family& family, Limit ratio, const CanGoOn& can_go_on)
+  Game(const Family& family, Factor ratio, const CanGoOn& can_go_on)
       : family_(family), window_(family.window), ratio_(ratio), can_go_on_(can_go_on) {}
 
   /// Whether the adversary wins once the robot has entered `position.at`.
@@ -215,7 +215,7 @@ class Game {
 
   const Family& family_;
   const Window& window_;
-  Limit ratio_;
+  Factor ratio_;
   const CanGoOn& can_go_on_;
   WalkSearch search_;
   std::unordered_map<Key, Bounds, KeyHash> bounds_;
@@ -224,7 +224,7 @@ class Game {
 }  // namespace
 
 std::optional<Solution> solve_game(const Family& family, std::span<const int> candidates,
-                                   Limit ratio, const CanGoOn& can_go_on) {
+                                   Factor ratio, const CanGoOn& can_go_on) {
   Position start{.visited = {}, .known_free = {}, .visited_count = 1};
   start.visited.add(0);
   start.known_free.add(0);

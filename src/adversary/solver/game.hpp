@@ -21,6 +21,6 @@ struct Solution {
 /// fixing one, no later than the robot enters its exit, in which every finish is charged `ratio`
 /// times its period. Gives nothing if some robot escapes that.
 std::optional<Solution> solve_game(const Family& family, std::span<const int> candidates,
-                                   Limit ratio, const CanGoOn& can_go_on);
+                                   Factor ratio, const CanGoOn& can_go_on);
 
 }  // namespace gridwalk

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "adversary/checker.hpp"
+#include "proofs/lower_bounds/checker.hpp"
 
 namespace gridwalk {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adversary/playbook.hpp"
+#include "proofs/lower_bounds/playbook.hpp"
 
 namespace gridwalk {
 

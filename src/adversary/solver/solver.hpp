@@ -8,7 +8,7 @@ namespace gridwalk {
 
 struct SolverOptions {
   Grid grid = Grid::hex;
-  Limit ratio{9, 8};
+  Factor ratio{9, 8};
   FamilyLimits family;
   /// The most degrees by which a joint may face away from the chain's drift.
   int turn = 120;

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "adversary/placement.hpp"
+#include "proofs/lower_bounds/placement.hpp"
 
 namespace gridwalk {
 

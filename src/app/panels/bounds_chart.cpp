@@ -1,9 +1,9 @@
 // What is known of the best competitive ratio, grid by grid.
 #include <array>
 
-#include "adversary/known_bounds.hpp"
 #include "app/panels/panels.hpp"
 #include "editor/tours/explain.hpp"
+#include "proofs/known_bounds.hpp"
 
 namespace gridwalk {
 namespace {

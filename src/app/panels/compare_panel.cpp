@@ -6,7 +6,7 @@
 #include "editor/code/code.hpp"
 #include "editor/tours/comparison.hpp"
 #include "editor/tours/explain.hpp"
-#include "lanes/lanes.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 namespace {

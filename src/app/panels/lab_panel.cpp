@@ -5,7 +5,7 @@
 #include "app/ui/plot.hpp"
 #include "editor/play/lab.hpp"
 #include "editor/tours/explain.hpp"
-#include "explore/step_bound.hpp"
+#include "strategies/step_bound.hpp"
 
 namespace gridwalk {
 namespace {

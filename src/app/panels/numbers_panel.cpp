@@ -1,17 +1,17 @@
 #include <algorithm>
 #include <array>
 
-#include "adversary/known_bounds.hpp"
 #include "app/panels/panels.hpp"
 #include "editor/tours/analysis.hpp"
 #include "editor/tours/explain.hpp"
+#include "proofs/known_bounds.hpp"
 
 namespace gridwalk {
 namespace {
 
 using Kind = Contender::Kind;
 
-void ratio_scale(Form& form, Limit lower_bound, double least, double most) {
+void ratio_scale(Form& form, Factor lower_bound, double least, double most) {
   const Ui& ui = form.ui;
   const Theme& theme = *ui.theme;
   const Area row = form.row(54);
@@ -24,7 +24,7 @@ void ratio_scale(Form& form, Limit lower_bound, double least, double most) {
   paint.box(line, ink(theme.border), 3);
   paint.box({line.low, {x_of(4.0 / 3), line.high.y}}, ink(theme.accent, 0.25), 3);
   double written_to = -100;
-  for (const Limit mark : {Limit{1, 1}, lower_bound, Limit{4, 3}, Limit{2, 1}}) {
+  for (const Factor mark : {Factor{1, 1}, lower_bound, Factor{4, 3}, Factor{2, 1}}) {
     const double ratio = 1.0 * mark.numerator / mark.denominator;
     if (ratio > top) continue;
     const std::string text = limit_text(mark);
@@ -49,7 +49,7 @@ void optimum_section(Page& page, Form& form, const Track& track) {
   headline.front() = 'O';
   form.paragraph(headline, optimum.is_proven() ? Font::title : Font::strong);
   const Factor forced = known_bounds(editor.grid()).ours.lower.ratio;
-  const Limit lower_bound{forced.numerator, forced.denominator};
+  const Factor lower_bound{forced.numerator, forced.denominator};
   if (optimum.lower > 0 && !editor.is_unfinished(editor.contender(0))) {
     ratio_scale(form, lower_bound, 1.0 * track.steps() / optimum.upper,
                 1.0 * track.steps() / optimum.lower);

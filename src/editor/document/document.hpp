@@ -6,10 +6,10 @@
 #include <span>
 #include <string>
 
-#include "catalog/strategies.hpp"
 #include "editor/document/map_source.hpp"
 #include "grid/polygon.hpp"
 #include "picture/view.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 

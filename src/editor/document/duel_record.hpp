@@ -3,9 +3,9 @@
 #include <memory>
 
 #include "adversary/adversary.hpp"
-#include "catalog/strategies.hpp"
 #include "explore/run.hpp"
 #include "picture/view.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 
@@ -18,7 +18,7 @@ struct DuelSetup {
 struct DuelRecord {
   /// Null where a person steered.
   const StrategyInfo* strategy = nullptr;
-  Limit limit;
+  Factor limit;
   Fates fates;
   /// The running score after each step.
   std::vector<Score> scores;

@@ -8,9 +8,9 @@
 #include "editor/files/sharing.hpp"
 #include "io/names.hpp"
 #include "io/text_input.hpp"
-#include "lanes/lanes.hpp"
 #include "maps/detect.hpp"
 #include "picture/scene.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "lanes/turns.hpp"
+#include "grid/turns.hpp"
 
 namespace gridwalk {
 

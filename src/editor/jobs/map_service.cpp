@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "catalog/exploration.hpp"
 #include "explore/run.hpp"
-#include "lanes/lanes.hpp"
-#include "lanes/turns.hpp"
+#include "grid/turns.hpp"
+#include "strategies/exploration.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 namespace {

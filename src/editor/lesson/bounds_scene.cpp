@@ -1,9 +1,9 @@
 // The scene on what is known, and the ways on from it.
 #include <array>
 
-#include "adversary/known_bounds.hpp"
 #include "editor/document/rooms.hpp"
 #include "editor/lesson/scene_parts.hpp"
+#include "proofs/known_bounds.hpp"
 
 namespace gridwalk {
 namespace {

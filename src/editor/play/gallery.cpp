@@ -3,7 +3,7 @@
 #include <array>
 
 #include "editor/document/rooms.hpp"
-#include "optimum/bad_cases.hpp"
+#include "strategies/boundary_first/bad_cases.hpp"
 #include "study/tight_families.hpp"
 
 namespace gridwalk {

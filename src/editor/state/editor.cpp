@@ -4,8 +4,8 @@
 #include <cstring>
 #include <utility>
 
-#include "lanes/lanes.hpp"
 #include "picture/path.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalog/strategies.hpp"
 #include "editor/state/shelf.hpp"
+#include "strategies/catalog.hpp"
 
 namespace gridwalk {
 

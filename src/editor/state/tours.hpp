@@ -3,8 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "catalog/exploration.hpp"
 #include "picture/view.hpp"
+#include "strategies/exploration.hpp"
 
 namespace gridwalk {
 

@@ -5,8 +5,8 @@
 #include "editor/tours/comparison.hpp"
 #include "explore/run.hpp"
 #include "io/seal.hpp"
-#include "lanes/lanes.hpp"
 #include "optimum/solver.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "editor/tours/analysis.hpp"
 #include "explore/run.hpp"
-#include "lanes/lanes.hpp"
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 namespace {

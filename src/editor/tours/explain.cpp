@@ -1,8 +1,8 @@
 #include "editor/tours/explain.hpp"
 
-#include "adversary/known_bounds.hpp"
 #include "editor/tours/analysis.hpp"
 #include "explore/pseudocode.hpp"
+#include "proofs/known_bounds.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -176,7 +176,7 @@ std::string ratio_at_most(const OptimumWatch& optimum, int steps) {
   return "≤" + ratio_text(std::ceil(100.0 * steps / optimum.lower) / 100);
 }
 
-std::string limit_text(Limit limit) {
+std::string limit_text(Factor limit) {
   return limit.denominator == 1 ? concat(limit.numerator)
                                 : concat(limit.numerator, '/', limit.denominator);
 }

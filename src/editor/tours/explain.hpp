@@ -51,7 +51,7 @@ std::string ratio_text(double ratio, int decimals = 2);
 /// "1.07", or "≤1.09" while the optimum is open. Its lower bound must not be 0.
 std::string ratio_at_most(const OptimumWatch& optimum, int steps);
 /// "7/6", or "2".
-std::string limit_text(Limit limit);
+std::string limit_text(Factor limit);
 /// 12,345.
 std::string grouped(long long number);
 /// The same for the digits that a figure such as "14013 m" begins with.

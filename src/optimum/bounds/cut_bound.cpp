@@ -1,0 +1,184 @@
+#include "optimum/bounds/cut_bound.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "optimum/bounds/thin_cuts.hpp"
+
+namespace gridwalk::optimum {
+namespace {
+
+constexpr int passes_in_a_round = 64;
+/// A dive begins after this many rounds, once the bound is this close to the ceiling.
+constexpr int rounds_before_diving = 8;
+constexpr int gap_for_diving = 4 * step_cost;
+/// The shares are about this far off, so a row that is broken by less is not worth adding.
+constexpr float tolerance = 0.05F;
+/// A variable with large factors, or in long rows, must move slowly or it would take all the
+/// change.
+constexpr float edge_mobility = 0.3F;
+constexpr float lone_mobility = edge_mobility / 4;
+constexpr float loop_mobility = edge_mobility / 20;
+
+/// Flows are whole numbers, or there would be no end of tiny paths.
+int as_flow(float share) { return static_cast<int>(128 * share + 1) / 2; }
+
+}  // namespace
+
+CutBound::CutBound(const Network& network) : network_(&network), twice_(graph().edges(), -1) {
+  // Few edges have a variable for being used twice.
+  program_.reserve(lone(graph().vertices()) + graph().edges() / 8);
+  // The root may be lone for free, which gains least where its price is low.
+  const auto rank = [&](int vertex) {
+    return std::pair(network.prices[vertex], std::abs(vertex - graph().vertices() / 2));
+  };
+  for (int vertex = 0; vertex < graph().vertices(); ++vertex) {
+    if (rank(vertex) < rank(root_)) root_ = vertex;
+  }
+  for (int edge = 0; edge < graph().edges(); ++edge) {
+    const int ends =
+        graph().degree(graph().tail(2 * edge)) + graph().degree(graph().head(2 * edge));
+    program_.add_variable(network.costs[edge][1], std::min(1.0F, 4.0F / ends), edge_mobility);
+  }
+  for (int vertex = 0; vertex < graph().vertices(); ++vertex) {
+    program_.add_variable(vertex == root_ ? 0 : network.apart, 0, lone_mobility);
+    program_.add_variable(network.apart, 0, loop_mobility);
+  }
+  for (int edge = 0; edge < graph().edges(); ++edge) {
+    if (network.costs[edge][2] == never) continue;
+    twice_[edge] = program_.add_variable(network.costs[edge][2], 0, edge_mobility);
+    program_.require(Terms{{edge, -1}, {twice_[edge], -1}}, -1, Stay::for_good);
+  }
+  for (int vertex = 0; vertex < graph().vertices(); ++vertex) {
+    program_.require(reach_terms(edges_at(vertex), vertex), 2, Stay::for_good, step_cost / 2.0F);
+  }
+}
+
+bool CutBound::advance(Ticks& ticks, int ceiling, const EdgeUses& known) {
+  while (passes_ < passes_in_a_round) {
+    if (ticks <= 0) return false;
+    if (passes_ == 0) program_.begin(dive_.pins());
+    ticks -= program_.pass(++passes_ > passes_in_a_round / 2);
+  }
+  passes_ = 0;
+  bound_ = std::max(bound_, std::min(network_->fixed + program_.settle(), ceiling + 1));
+  if (++rounds_ > rounds_before_diving && ceiling - bound_ < gap_for_diving) {
+    dive_.step(program_, ceiling - network_->fixed, known);
+  }
+  const std::vector<int> order = order_from_root();
+  ticks -= add_rows_at_vertices();
+  ticks -= add_reach_rows(order);
+  ticks -= add_parity_rows(order);
+  return true;
+}
+
+std::vector<int> CutBound::edges_at(int vertex) const {
+  std::vector<int> edges;
+  edges.reserve(max_sides);
+  for (const int dart : graph().darts_from(vertex)) edges.push_back(dart / 2);
+  return edges;
+}
+
+/// All but those for loops.
+CutBound::Terms CutBound::reach_terms(std::span<const int> border, int vertex) const {
+  Terms terms{{lone(vertex), 2}};
+  for (const int edge : border) {
+    terms.push_back({edge, 1});
+    if (twice_[edge] >= 0) terms.push_back({twice_[edge], 2});
+  }
+  return terms;
+}
+
+void CutBound::add_if_broken(const Terms& terms, int least) {
+  if (program_.shortfall(terms, least) > tolerance)
+    program_.require(terms, least, Stay::while_priced);
+}
+
+/// F is the edges that are mostly used. If those are even, the least decided edge changes sides.
+void CutBound::add_parity(std::span<const int> border) {
+  Terms terms;
+  terms.reserve(border.size());
+  int used = 0;
+  std::size_t least_decided = 0;
+  const auto decided = [&](int edge) { return std::abs(share(edge) - 0.5F); };
+  for (const int edge : border) {
+    if (decided(edge) < decided(border[least_decided])) least_decided = terms.size();
+    terms.push_back({edge, share(edge) > 0.5F ? -1 : 1});
+    used += share(edge) > 0.5F ? 1 : 0;
+  }
+  if (used % 2 == 0) {
+    used += terms[least_decided].factor;
+    terms[least_decided].factor *= -1;
+  }
+  add_if_broken(terms, 1 - used);
+}
+
+Ticks CutBound::add_rows_at_vertices() {
+  for (int vertex = 0; vertex < graph().vertices(); ++vertex) {
+    const std::vector<int> edges = edges_at(vertex);
+    add_parity(edges);
+    // A lone vertex uses no edge.
+    for (const int edge : edges) {
+      if (share(edge) + share(lone(vertex)) <= 1 + tolerance) continue;
+      program_.require(Terms{{edge, -1}, {lone(vertex), -1}}, -1, Stay::while_priced);
+    }
+  }
+  return 20 * Ticks{graph().edges()};
+}
+
+Ticks CutBound::add_reach_rows(std::span<const int> order) {
+  std::vector<int> room(2 * twice_.size());
+  for (int dart = 0; dart < std::ssize(room); ++dart) {
+    room[dart] = as_flow(share(dart / 2) + 2 * share(twice_[dart / 2]));
+  }
+  std::vector<int> drains(order.size());
+  for (const int vertex : order) {
+    drains[vertex] = vertex == root_ ? never : as_flow(2 * share(loop(vertex)));
+  }
+  ThinCuts cuts(graph(), std::move(room), std::move(drains));
+  for (const int vertex : order.subspan(1)) {
+    // As a sink, a lone vertex would hide the loops beside it.
+    if (share(lone(vertex)) > 0.5F) continue;
+    const int amount = as_flow(2 - 2 * share(lone(vertex)) - tolerance);
+    if (cuts.can_drain(vertex, amount) || cuts.inside().size() == 1) continue;
+    const int least_lone =
+        *std::min_element(cuts.inside().begin(), cuts.inside().end(),
+                          [&](int a, int b) { return share(lone(a)) < share(lone(b)); });
+    Terms terms = reach_terms(cuts.border(), least_lone);
+    for (const int member : cuts.inside()) terms.push_back({loop(member), 2});
+    add_if_broken(terms, 2);
+  }
+  return cuts.work();
+}
+
+/// A broken row has a border whose edges are nearly all decided.
+Ticks CutBound::add_parity_rows(std::span<const int> order) {
+  std::vector<int> room(2 * twice_.size());
+  for (int dart = 0; dart < std::ssize(room); ++dart) {
+    room[dart] = as_flow(std::min(share(dart / 2), 1 - share(dart / 2)));
+  }
+  std::vector<int> drains(order.size(), 0);
+  drains[root_] = never;
+  ThinCuts cuts(graph(), std::move(room), std::move(drains));
+  for (const int vertex : order.subspan(1)) {
+    if (cuts.can_drain(vertex, as_flow(1 - tolerance)) || cuts.inside().size() == 1) continue;
+    add_parity(cuts.border());
+  }
+  return cuts.work();
+}
+
+/// Each vertex is beside an earlier one. Another order finds other cuts.
+std::vector<int> CutBound::order_from_root() {
+  std::vector<int> order{root_};
+  std::vector<std::uint8_t> listed(graph().vertices(), 0);
+  listed[root_] = 1;
+  for (int index = 0; index < std::ssize(order); ++index) {
+    std::swap(order[index], order[random_.between(index, static_cast<int>(order.size()) - 1)]);
+    for (const int dart : graph().darts_from(order[index])) {
+      if (std::exchange(listed[graph().head(dart)], 1) == 0) order.push_back(graph().head(dart));
+    }
+  }
+  return order;
+}
+
+}  // namespace gridwalk::optimum

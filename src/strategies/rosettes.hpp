@@ -1,0 +1,84 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "explore/strategy_info.hpp"
+#include "strategies/nearest.hpp"
+
+namespace gridwalk {
+
+/// Follows the wall of a polygon of triangles, and goes round each rosette on its right that has
+/// four new cells. It is kept bare, so that its ratio can be proven. rosettes.cpp states the rule.
+/// On the other grids it is `Nearest`.
+class Rosettes final : public Strategy {
+ public:
+  std::optional<Move> next(const Knowledge& known) override;
+  std::string remark() const override;
+
+ private:
+  enum class Phase : std::uint8_t { find_wall, follow_wall, among_holes };
+  /// An enclosed cell is to be covered from the route. A taken one is visited, or on the route.
+  enum class State : std::uint8_t { open, enclosed, taken };
+  struct Waypoint {
+    Place place;
+    Reason reason;
+  };
+
+  Move find_wall(const Knowledge& known);
+  std::optional<Move> follow_wall(const Knowledge& known);
+  std::optional<Move> follow_route(const Knowledge& known);
+  void plan_loop(const Knowledge& known);
+  bool hang_like_beads(const Knowledge& known, const std::array<Place, 4>& beads) const;
+  bool is_known_free(const Knowledge& known, Place place) const;
+  void enclose_room(const Knowledge& known);
+  void plan_layer(const Knowledge& known, Side side);
+  bool enclose(const Knowledge& known, Place seed);
+  void release();
+
+  Phase phase_ = Phase::find_wall;
+  /// The first step of the wall walk, and the side that the latest came in by.
+  Place first_ = 0;
+  Side first_side_ = 0;
+  Side behind_ = 0;
+  /// By place.
+  std::vector<State> states_;
+  /// Holds the visited cells, and so all that they enclose.
+  Box box_;
+  /// What `enclose` has found last.
+  std::vector<Place> region_;
+  /// The next cell last. It ends where it left the wall walk.
+  std::vector<Waypoint> route_;
+  bool just_on_wall_ = false;
+  Nearest nearest_;
+};
+
+inline constexpr std::array rosettes_pseudocode{
+    usual_lines::begin,
+    PseudocodeLine{0, "Step along the wall, which is on your left.", {Reason::follow_wall}},
+    PseudocodeLine{
+        1, "If four new cells close a rosette on your right, go round it.", {Reason::pocket}},
+    PseudocodeLine{1, "Cover what is now enclosed, layer by layer.", {Reason::planned}},
+    PseudocodeLine{0,
+                   "If a hole turns up, go on to the nearest unvisited cells.",
+                   {Reason::left_hand, Reason::to_nearest}},
+    usual_lines::go_home};
+
+inline constexpr std::array rosettes_sentences{
+    StepSentence{Reason::follow_wall, "Nothing is enclosed, so the robot follows the wall."},
+    StepSentence{Reason::pocket, "The robot goes round a rosette: six steps for four new cells."},
+    StepSentence{Reason::planned, "The robot covers what it has enclosed, and comes back."},
+    StepSentence{Reason::left_hand, "A hole turned up, so the robot takes the nearest new cell."},
+    StepSentence{Reason::to_nearest, "A hole turned up, so the robot takes the nearest new cell."}};
+
+inline constexpr StrategyInfo rosettes_info{
+    .name = "rosettes",
+    .title = "Rosettes",
+    .summary = "Follows the wall, and loops round corners. Its worst case is proven below 4/3.",
+    .make = make_strategy<Rosettes>,
+    .pseudocode = rosettes_pseudocode,
+    .sentences = rosettes_sentences,
+    .ratios = {std::nullopt, Factor{25, 19}},
+    .triangles_only = true};
+
+}  // namespace gridwalk

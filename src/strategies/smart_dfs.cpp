@@ -1,0 +1,99 @@
+// SmartDFS, in the order of the paper's pseudocode. docs/algorithm.md explains the terms.
+//
+// The paper's ExploreCell and ExploreStep call each other, one level deeper for every cell. Here
+// each call of `next` gives one step, and `bases_` holds the calls that are still under way.
+#include "strategies/smart_dfs.hpp"
+
+#include <algorithm>
+
+namespace gridwalk {
+
+// SmartDFS: stand with a wall behind, which `Knowledge` has seen to; call ExploreCell; and when all
+// is visited, walk on the shortest path to the start.
+std::optional<Move> SmartDfs::next(const Knowledge& known) {
+  if (known.frontier_count() == 0) return way_back_.home(known);
+  if (known.fresh_sides() != 0) return explore_cell(known);
+  if (known.just_discovered()) leave_finished_bases(known);  // A dead end
+  return explore_step(known);
+}
+
+// ExploreCell: on entering a new cell, which `Knowledge` has marked with its layer, settle the
+// order of its neighbours. That is clockwise from behind, but at a split cell type III comes last.
+Move SmartDfs::explore_cell(const Knowledge& known) {
+  const SideSet unvisited = known.fresh_sides();
+  // With one way on, there is no order to settle and nothing to come back for.
+  if (!is_several(unvisited)) return {first_clockwise(unvisited, 0), Reason::left_hand};
+
+  Base base{.place = known.here(), .behind = known.behind()};
+  const bool is_split = splits_ == Splits::handle && is_split_cell(known);
+  if (is_split) {
+    arcs_ = arcs_around(known);
+    base.last = arcs_.last();
+  }
+  if (bases_.size() == bases_.capacity()) drop_finished_bases(known);
+  bases_.push_back(base);
+  return {base.choose(unvisited), is_split ? Reason::split : Reason::left_hand};
+}
+
+// ExploreStep: walk on the shortest known path to the base, and move to its next unvisited
+// neighbour.
+Move SmartDfs::explore_step(const Knowledge& known) {
+  const Base& base = bases_.back();
+  if (known.here() != base.place) {
+    return {way_back_.towards(known, base.place), Reason::return_to_base};
+  }
+  return {base.choose(known.frontier_sides(base.place)), Reason::resume};
+}
+
+// The left-hand rule, among the sides that need not wait.
+Side SmartDfs::Base::choose(SideSet unvisited) const {
+  const auto sooner = static_cast<SideSet>(unvisited & ~last);
+  return first_clockwise(sooner != 0 ? sooner : unvisited, behind);
+}
+
+// "Determine the types of the components using the layer numbers of the surrounding cells."
+Arcs arcs_around(const Knowledge& known) {
+  const Tiling& tiling = known.tiling();
+  // That of the closed cell in the ring which parts an arc from the one before it.
+  const auto separator_layer = [&](Side side) {
+    for (int index = side * tiling.ring_stride();;) {
+      index = (index == 0 ? tiling.ring_size : index) - 1;
+      const Place place = known.ring_place(known.here(), index);
+      if (known.is_closed(place)) return known.layer(place);
+    }
+  };
+  Arcs arcs;
+  for (SideSet unvisited = known.fresh_sides(); unvisited != 0;) {
+    const Side side = first_clockwise(unvisited, known.behind());
+    unvisited &= ~only(side);
+    if (contains(known.arc_beginnings(), side)) {
+      // Meeting our own layer closes a loop. The part inside it does not hold the start: type I.
+      const bool encloses = arcs.count > 0 && separator_layer(side) >= known.layer(known.here());
+      arcs.items[arcs.count++].type = encloses ? ComponentType::enclosed : ComponentType::apart;
+    }
+    arcs.items[arcs.count - 1].sides |= only(side);
+  }
+  // The rightmost of the others is of type III. Where all the rest are enclosed, that is the first,
+  // which is the paper's "use the left-hand rule, but omit the first possible step".
+  for (int index = arcs.count - 1; index >= 0; --index) {
+    if (arcs.items[index].type == ComponentType::enclosed) continue;
+    arcs.items[index].type = ComponentType::open;
+    break;
+  }
+  return arcs;
+}
+
+// A call of ExploreCell returns once its base has no unvisited neighbour.
+void SmartDfs::leave_finished_bases(const Knowledge& known) {
+  while (known.is_finished(bases_.back().place)) bases_.pop_back();
+}
+
+// In a room nearly every cell is a base, until the next layer passes it. Dropping those whenever
+// the stack is full keeps it about as long as the frontier.
+void SmartDfs::drop_finished_bases(const Knowledge& known) {
+  std::erase_if(bases_, [&](Base base) { return known.is_finished(base.place); });
+  // Much room makes this rare, but a stack that stays long must not take eight times its size.
+  bases_.reserve(std::clamp<std::size_t>(8 * bases_.size(), 64, 2 * bases_.size() + 0x10000));
+}
+
+}  // namespace gridwalk
