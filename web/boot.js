@@ -12,8 +12,8 @@ import { guardWork, isWorkAtRisk } from './keeping.js';
 import { compile, give, instantiate } from './program.js';
 
 /** As in src/editor/host.hpp. */
-const documentLane = 0;
-const analysisLane = 1;
+const documentSlot = 0;
+const analysisSlot = 1;
 
 const enoughInView = 0.3;
 
@@ -137,9 +137,9 @@ async function start(factory) {
     changed();
     for (const resolve of afterReply.splice(0)) resolve();
   };
-  /** @param {number} lane */
-  const finished = async (lane) => {
-    while (program._is_running(lane)) {
+  /** @param {number} slot */
+  const finished = async (slot) => {
+    while (program._is_running(slot)) {
       // A cancelled job sends no reply, but the frame that follows the click comes.
       await new Promise((resolve) => [afterReply, afterFrame].forEach((list) => list.push(() => resolve(null))));
     }
@@ -163,7 +163,7 @@ async function start(factory) {
   recallLateAddress();
   give(program, location.hash)._begin();
   guardWork(program);
-  await finished(documentLane);
+  await finished(documentSlot);
   changed();
   await new Promise((resolve) => afterFrame.push(() => resolve(null)));
   splash();
@@ -173,10 +173,10 @@ async function start(factory) {
     async load(polygon) {
       give(program, String(polygon))._open_polygon();
       changed();
-      await finished(documentLane);
+      await finished(documentSlot);
       program._tell_refusal();
       if (answered) throw new Error(answered);
-      await finished(analysisLane);
+      await finished(analysisSlot);
     },
     state() {
       program._tell_state();

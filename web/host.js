@@ -33,8 +33,8 @@ export function createHost({ program, jobs, controls, changed, answer }) {
   /** @param {string | null | undefined} value */
   const hand = (value) => typeof value === 'string' && Boolean(give(program(), value));
   return {
-    startJob: (request, name, lane) => void jobs.start(lane, text(name), request.slice()),
-    cancelJob: (_first, _second, lane) => jobs.cancel(lane),
+    startJob: (request, name, slot) => void jobs.start(slot, text(name), request.slice()),
+    cancelJob: (_first, _second, slot) => jobs.cancel(slot),
 
     load: (key) => hand(withStorage((storage) => storage.getItem(text(key)))),
     store: (key, value) => withStorage((storage) => (storage.setItem(text(key), text(value)), true)) ?? false,

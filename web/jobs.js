@@ -1,4 +1,4 @@
-// The workers behind the editor's lanes. Cancelling a job ends its worker.
+// The workers behind the editor's slots. Cancelling a job ends its worker.
 /** @import { Exports, Location } from './types.js' */
 import { isOutdated } from './new_version.js';
 import { compile, give } from './program.js';
@@ -33,23 +33,23 @@ export class Jobs {
   }
 
   /**
-   * @param {number} lane
+   * @param {number} slot
    * @param {string} name "page", "maps" or "script".
    * @param {Uint8Array<ArrayBuffer>} request
    */
-  async start(lane, name, request) {
+  async start(slot, name, request) {
     const job = { worker: this.#idle.get(name), name };
     this.#idle.delete(name);
-    this.#running.set(lane, job);
-    const isCurrent = () => this.#running.get(lane) === job;
+    this.#running.set(slot, job);
+    const isCurrent = () => this.#running.get(slot) === job;
     /** @param {string} reason */
     const failToLoad = async (reason) => {
       const cause = (await isOutdated()) ? 'the page needs a reload' : reason;
-      if (isCurrent()) this.#fail(lane, cause);
+      if (isCurrent()) this.#fail(slot, cause);
     };
     try {
       const worker = (job.worker ??= new Worker(this.#locate(name).script));
-      worker.onmessage = ({ data }) => isCurrent() && this.#receive(lane, { worker, name }, data);
+      worker.onmessage = ({ data }) => isCurrent() && this.#receive(slot, { worker, name }, data);
       worker.onerror = () => failToLoad('its script could not be loaded');
       const compiled = this.#compiled.get(name) ?? compile(this.#locate(name).wasm);
       this.#compiled.set(name, compiled);
@@ -60,63 +60,63 @@ export class Jobs {
     }
   }
 
-  /** @param {number} lane */
-  cancel(lane) {
-    clearInterval(this.#watches.get(lane));
-    this.#running.get(lane)?.worker?.terminate();
-    this.#running.delete(lane);
+  /** @param {number} slot */
+  cancel(slot) {
+    clearInterval(this.#watches.get(slot));
+    this.#running.get(slot)?.worker?.terminate();
+    this.#running.delete(slot);
   }
 
   /**
    * Ends the job unless its worker speaks again in time. It counts ticks rather than read a clock,
    * since a page that was held up has yet to hear what was said meanwhile.
-   * @param {number} lane
+   * @param {number} slot
    * @param {{patience: number, message: string}} watch No patience ends the watch.
    */
-  #watch(lane, { patience, message }) {
-    clearInterval(this.#watches.get(lane));
+  #watch(slot, { patience, message }) {
+    clearInterval(this.#watches.get(slot));
     if (patience === 0) return;
     let waited = 0;
-    this.#watches.set(lane, window.setInterval(() => (waited += watchTick) > patience && this.#end(lane, message), watchTick));
+    this.#watches.set(slot, window.setInterval(() => (waited += watchTick) > patience && this.#end(slot, message), watchTick));
   }
 
   /**
-   * @param {number} lane
+   * @param {number} slot
    * @param {{worker: Worker, name: string}} job
    * @param {{reply?: Uint8Array, failure?: string, memory?: number, watch?: {patience: number, message: string}}} message
    */
-  #receive(lane, { worker, name }, { reply, failure, memory = 0, watch }) {
-    if (watch) return this.#watch(lane, watch);
-    if (failure) return this.#fail(lane, /OOM|abort|memory/i.test(failure) ? 'it ran out of memory' : failure);
+  #receive(slot, { worker, name }, { reply, failure, memory = 0, watch }) {
+    if (watch) return this.#watch(slot, watch);
+    if (failure) return this.#fail(slot, /OOM|abort|memory/i.test(failure) ? 'it ran out of memory' : failure);
     if (reply) {
-      give(this.#program(), reply)._job_replied(lane);
+      give(this.#program(), reply)._job_replied(slot);
     } else {
-      clearInterval(this.#watches.get(lane));
-      this.#running.delete(lane);
+      clearInterval(this.#watches.get(slot));
+      this.#running.delete(slot);
       // The map worker holds the map that is being imported.
       const keep = name === 'maps' || (memory <= mostIdleBytes && !this.#idle.has(name));
       if (keep) this.#idle.set(name, worker);
       else worker.terminate();
-      this.#program()._job_finished(lane);
+      this.#program()._job_finished(slot);
     }
     this.#changed();
   }
 
   /**
-   * @param {number} lane
+   * @param {number} slot
    * @param {string} reason
    */
-  #fail(lane, reason) {
-    this.#end(lane, `The work in the background failed: ${reason}.`);
+  #fail(slot, reason) {
+    this.#end(slot, `The work in the background failed: ${reason}.`);
   }
 
   /**
-   * @param {number} lane
+   * @param {number} slot
    * @param {string} message
    */
-  #end(lane, message) {
-    this.cancel(lane);
-    give(this.#program(), message)._job_failed(lane);
+  #end(slot, message) {
+    this.cancel(slot);
+    give(this.#program(), message)._job_failed(slot);
     this.#changed();
   }
 }

@@ -31,10 +31,10 @@ export interface Exports {
   _edit_code(): void;
   _run_code(): void;
   _code_editor_failed(): void;
-  _job_replied(lane: number): void;
-  _job_finished(lane: number): void;
-  _job_failed(lane: number): void;
-  _is_running(lane: number): boolean;
+  _job_replied(slot: number): void;
+  _job_finished(slot: number): void;
+  _job_failed(slot: number): void;
+  _is_running(slot: number): boolean;
   _tell_shader_fault(): void;
   _tell_refusal(): void;
   _tell_state(): void;

@@ -57,10 +57,10 @@ std::span<const std::uint8_t> as_bytes(const std::string& text) {
 
 }  // namespace
 
-void Browser::start_job(Lane lane, std::string_view program, const Bytes& request) {
-  call("startJob", as_text(request), program, static_cast<int>(lane));
+void Browser::start_job(Slot slot, std::string_view program, const Bytes& request) {
+  call("startJob", as_text(request), program, static_cast<int>(slot));
 }
-void Browser::cancel_job(Lane lane) { call("cancelJob", {}, {}, static_cast<int>(lane)); }
+void Browser::cancel_job(Slot slot) { call("cancelJob", {}, {}, static_cast<int>(slot)); }
 
 std::optional<std::string> Browser::load(const std::string& key) {
   if (call("load", key) == 0) return std::nullopt;
@@ -191,14 +191,14 @@ EMSCRIPTEN_KEEPALIVE void code_editor_failed() {
   app->editor().complain("The code editor could not be loaded.");
 }
 
-EMSCRIPTEN_KEEPALIVE void job_replied(Lane lane) {
-  app->editor().jobs.deliver(lane, as_bytes(take()));
+EMSCRIPTEN_KEEPALIVE void job_replied(Slot slot) {
+  app->editor().jobs.deliver(slot, as_bytes(take()));
 }
-EMSCRIPTEN_KEEPALIVE void job_finished(Lane lane) { app->editor().jobs.finish(lane); }
-EMSCRIPTEN_KEEPALIVE void job_failed(Lane lane) { app->editor().jobs.fail(lane, take()); }
-EMSCRIPTEN_KEEPALIVE bool is_running(Lane lane) {
+EMSCRIPTEN_KEEPALIVE void job_finished(Slot slot) { app->editor().jobs.finish(slot); }
+EMSCRIPTEN_KEEPALIVE void job_failed(Slot slot) { app->editor().jobs.fail(slot, take()); }
+EMSCRIPTEN_KEEPALIVE bool is_running(Slot slot) {
   refresh(app->editor());
-  return app->editor().jobs.is_running(lane);
+  return app->editor().jobs.is_running(slot);
 }
 
 EMSCRIPTEN_KEEPALIVE void tell_shader_fault() { call("answer", app->shader_fault()); }

@@ -8,8 +8,8 @@ namespace gridwalk {
 /// The one place that talks to the page's script (web/host.js).
 class Browser final : public Host, public Typesetter {
  public:
-  void start_job(Lane lane, std::string_view program, const Bytes& request) override;
-  void cancel_job(Lane lane) override;
+  void start_job(Slot slot, std::string_view program, const Bytes& request) override;
+  void cancel_job(Slot slot) override;
   std::optional<std::string> load(const std::string& key) override;
   bool store(const std::string& key, const std::string& value) override;
   void erase(const std::string& key) override;

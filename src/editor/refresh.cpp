@@ -13,7 +13,7 @@
 namespace gridwalk {
 
 void refresh(Editor& editor) {
-  if (!editor.jobs.is_running(Lane::lab)) editor.leave<Searching>();
+  if (!editor.jobs.is_running(Slot::lab)) editor.leave<Searching>();
   if (editor.exhibit.display && editor.document().lineage != editor.exhibit.lineage &&
       std::exchange(editor.exhibit.display, std::nullopt) == editor.display) {
     editor.display = {};

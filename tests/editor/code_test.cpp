@@ -328,7 +328,7 @@ TEST_CASE("a report card's failure opens the smallest polygon, with the line of 
   run_script(session, shy_dfs);
   score_code(editor);
   // The browser's test waits for those.
-  editor.jobs.cancel(Lane::yardsticks);
+  editor.jobs.cancel(Slot::yardsticks);
   session.finish_jobs();
   const ReportCard& card = editor.code.report.cards.front();
   CHECK(report_figure(card, ReportLine::coverage) == "Fails");

@@ -183,7 +183,7 @@ TEST_CASE("a large polygon is explored in the background, and a newer edit repla
   Session session;
   session.open(write_polygon(test::full_box(Grid::square, 330, 330)));
   Editor& editor = session.editor;
-  CHECK(editor.jobs.busy_lane() == Lane::analysis);
+  CHECK(editor.jobs.busy_slot() == Slot::analysis);
   CHECK(editor.view(0).track == nullptr);
   move_start(editor, {329, 0});
   editor.is_embedded = true;  // Spares the test the optimum

@@ -105,7 +105,7 @@ TEST_CASE("no step that replaces a drawing overwrites it, nor does the drawing t
         start_search(session.editor);
         for (const std::string_view best : {flawed, std::string_view("grid hex\nS..\n")}) {
           refresh(session.editor);
-          session.reply<SearchWorstCase>(Lane::lab, WorstCase{test::polygon(best), 6, 6});
+          session.reply<SearchWorstCase>(Slot::lab, WorstCase{test::polygon(best), 6, 6});
         }
         session.editor.settle();
       }};
@@ -145,7 +145,7 @@ TEST_CASE("a reload brings a search back at its best polygon, and still running"
   first.open(room);
   first.editor.lab.most_cells = 33;
   start_search(first.editor);
-  first.reply<SearchWorstCase>(Lane::lab, WorstCase{test::polygon("grid square\nS..\n"), 4, 4});
+  first.reply<SearchWorstCase>(Slot::lab, WorstCase{test::polygon("grid square\nS..\n"), 4, 4});
   CHECK_FALSE(asks_before_leaving(first));
   Session second(&storage);
   second.reload_of(first);
@@ -153,7 +153,7 @@ TEST_CASE("a reload brings a search back at its best polygon, and still running"
   CHECK(second.editor.is<Searching>());
   CHECK(second.editor.lab.most_cells == 33);
   for (const char* best : {"grid square\nS..\n", "grid square\nS...\n"}) {
-    second.reply<SearchWorstCase>(Lane::lab, WorstCase{test::polygon(best), 6, 6});
+    second.reply<SearchWorstCase>(Slot::lab, WorstCase{test::polygon(best), 6, 6});
     refresh(second.editor);
   }
   CHECK(titles(second) == std::vector<std::string>{"Worst for SmartDFS", "Drawing 1"});

@@ -273,12 +273,12 @@ TEST_CASE("a search shows each better polygon, and is one step to undo") {
   session.open(two_rooms);
   start_search(session.editor);
   for (const char* better : {"grid square\nS..\n", "grid square\nS...\n"}) {
-    session.reply<SearchWorstCase>(Lane::lab, WorstCase{test::polygon(better), 6, 6});
+    session.reply<SearchWorstCase>(Slot::lab, WorstCase{test::polygon(better), 6, 6});
     CHECK(session.text() == better);
   }
   session.editor.leave<Searching>();
   CHECK(session.text() == "grid square\nS...\n");
-  CHECK_FALSE(session.editor.jobs.is_running(Lane::lab));
+  CHECK_FALSE(session.editor.jobs.is_running(Slot::lab));
   move_in_history(session.editor, -1);
   CHECK(session.text() == two_rooms);
 }

@@ -35,13 +35,13 @@ std::string Session::text() {
 void Session::finish_jobs() {
   for (refresh(editor); !requests_.empty(); refresh(editor)) {
     const auto job = requests_.extract(requests_.begin());
-    const Lane lane = job.key();
-    const auto replies = [&](const Bytes& bytes) { editor.jobs.deliver(lane, bytes); };
-    const std::string_view program = programs_[lane];
+    const Slot slot = job.key();
+    const auto replies = [&](const Bytes& bytes) { editor.jobs.deliver(slot, bytes); };
+    const std::string_view program = programs_[slot];
     if (program == "maps") maps_.serve(job.mapped(), replies);
     if (program == "script") scripts_.serve(job.mapped(), replies);
     if (program == "page") run_job(job.mapped(), replies);
-    if (!requests_.contains(lane)) editor.jobs.finish(lane);
+    if (!requests_.contains(slot)) editor.jobs.finish(slot);
   }
 }
 

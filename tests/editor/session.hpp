@@ -56,8 +56,8 @@ class Session final : public Host {
   void finish_jobs();
   /// Lets a test stand in for a job that would run for minutes.
   template <class Job>
-  void reply(Lane lane, const typename Job::Reply& value) {
-    editor.jobs.deliver(lane, Writer().write(Message::reply, value).take());
+  void reply(Slot slot, const typename Job::Reply& value) {
+    editor.jobs.deliver(slot, Writer().write(Message::reply, value).take());
   }
 
   /// These take cells by their present names.
@@ -66,12 +66,12 @@ class Session final : public Host {
   void type(std::initializer_list<std::string_view> keys, bool shift = false);
   std::string sentence();
 
-  void start_job(Lane lane, std::string_view program, const Bytes& request) override {
-    requests_[lane] = request;
-    programs_[lane] = program;
+  void start_job(Slot slot, std::string_view program, const Bytes& request) override {
+    requests_[slot] = request;
+    programs_[slot] = program;
     if (program == "script") ++script_jobs;
   }
-  void cancel_job(Lane lane) override { requests_.erase(lane); }
+  void cancel_job(Slot slot) override { requests_.erase(slot); }
   std::optional<std::string> load(const std::string& key) override;
   bool store(const std::string& key, const std::string& value) override;
   void erase(const std::string& key) override { storage_->entries.erase(key); }
@@ -100,8 +100,8 @@ class Session final : public Host {
  private:
   Storage own_storage_;
   Storage* storage_;
-  std::map<Lane, Bytes> requests_;
-  std::map<Lane, std::string_view> programs_;
+  std::map<Slot, Bytes> requests_;
+  std::map<Slot, std::string_view> programs_;
   MapService maps_;
   ScriptService scripts_;
   std::uint32_t seed_ = 0;

@@ -59,8 +59,8 @@ double progress(Page& page, double bottom) {
   constexpr std::int64_t patience = 200;
   Ui& ui = page.ui;
   Editor& editor = page.editor;
-  const auto lane = editor.jobs.busy_lane();
-  if (!lane) {
+  const auto slot = editor.jobs.busy_slot();
+  if (!slot) {
     page.busy_since.reset();
     return bottom;
   }
@@ -74,16 +74,16 @@ double progress(Page& page, double bottom) {
   const Card card(ui, "progress", area, Card::Style::inverse);
   Area rest = area.grown(-4);
   button(ui, cut_right(rest, 76), {.label = "Cancel", .text = "Cancel", .look = Look::inverse},
-         [&editor, lane] { editor.jobs.cancel(*lane); });
+         [&editor, slot] { editor.jobs.cancel(*slot); });
   Area text = centered(rest.middle(), rest.width() - 24, 30);
   const Paint paint(ui);
   const Area bar = cut_bottom(text, 4);
-  paint.text(cut_top(text, 20), editor.jobs.title(*lane) + "…", Font::body, ui.theme->on_inverse);
+  paint.text(cut_top(text, 20), editor.jobs.title(*slot) + "…", Font::body, ui.theme->on_inverse);
   paint.box(bar, ink(ui.theme->on_inverse, 0.25), 2);
   // Work that cannot say how far it is creeps towards the end without reaching it.
   const auto waited = static_cast<double>(ui.now - since);
   const double share =
-      editor.jobs.progress(*lane) >= 0 ? editor.jobs.progress(*lane) : waited / (waited + 3000);
+      editor.jobs.progress(*slot) >= 0 ? editor.jobs.progress(*slot) : waited / (waited + 3000);
   paint.box(area_at(bar.low, std::max(4.0, bar.width() * share), 4), ink(ui.theme->on_inverse), 2);
   return area.low.y - 8;
 }

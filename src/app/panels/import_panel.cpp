@@ -154,7 +154,7 @@ void cutting_row(Page& page, Form& form, Cutting cutting, const MapTour* tour) {
             {.label = label, .on = Cutting::of(editor.import.options) == cutting},
             [&editor, cutting] { choose_cutting(editor, cutting); });
   const Paint paint(ui);
-  const bool is_waiting = editor.import.needs_tours || editor.jobs.is_running(Lane::maps);
+  const bool is_waiting = editor.import.needs_tours || editor.jobs.is_running(Slot::maps);
   std::array<std::string, 3> values;
   values.fill(is_waiting ? "…" : "–");
   if (tour != nullptr) {

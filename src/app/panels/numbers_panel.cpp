@@ -60,7 +60,7 @@ void optimum_section(Page& page, Form& form, const Track& track) {
              "push it towards ",
              limit_text(lower_bound), " or more."));
   if (!optimum.is_proven()) {
-    const bool searches = editor.jobs.is_running(Lane::optimum);
+    const bool searches = editor.jobs.is_running(Slot::optimum);
     form.note(searches ? "The search goes on. The optimum is proven once the two ends meet."
                        : "The search has paused, and the optimum is not proven.");
     if (!searches)

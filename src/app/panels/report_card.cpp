@@ -52,7 +52,7 @@ std::string card_note(const Editor& editor) {
                   counted(card.counterexample->polygon.count_free(), "cell"),
                   ". Choose “Fails” to see how.");
   }
-  if (!card.is_finished && !editor.jobs.is_running(Lane::score)) return "The scoring broke off.";
+  if (!card.is_finished && !editor.jobs.is_running(Slot::score)) return "The scoring broke off.";
   return "Lower figures are better. Each opens its polygon.";
 }
 
@@ -63,7 +63,7 @@ void card_figure(Page& page, const Area& area, std::size_t column, std::string_v
   const ReportCard& card = editor.code.report.cards[column];
   const std::string figure = report_figure(card, line.line);
   if (figure.empty()) {
-    const bool comes = editor.jobs.is_running(column == 0 ? Lane::score : Lane::yardsticks);
+    const bool comes = editor.jobs.is_running(column == 0 ? Slot::score : Slot::yardsticks);
     return Paint(ui).text(area, comes ? "…" : "–", Font::body, ui.theme->muted, Align::center);
   }
   const bool fails = card.counterexample && line.line == ReportLine::coverage;
@@ -101,12 +101,12 @@ void report_card(Page& page, Form& form) {
   button(ui, cut_right(header, ui.target), {.label = "Close the report card", .icon = icon::x},
          [&editor] {
            editor.code.sheet = Code::Sheet::text;
-           editor.jobs.cancel(Lane::score);
+           editor.jobs.cancel(Slot::score);
          });
-  if (editor.jobs.is_running(Lane::score)) {
+  if (editor.jobs.is_running(Slot::score)) {
     const Area bar = centered(cut_right(header, 88).middle(), 72, 4);
     paint.box(bar, ink(ui.theme->border), 2);
-    paint.box(area_at(bar.low, 4 + 68 * std::max(editor.jobs.progress(Lane::score), 0.0), 4),
+    paint.box(area_at(bar.low, 4 + 68 * std::max(editor.jobs.progress(Slot::score), 0.0), 4),
               ink(ui.theme->accent), 2);
   }
   paint.text(header, concat("Report card, ", tiling_of(report.grid).name, " grid"), Font::strong,

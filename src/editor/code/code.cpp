@@ -65,7 +65,7 @@ void replace_text(Editor& editor, std::string text) {
   code.is_foreign = code.storage_failed = false;
   code.strategy = &code.proxies.front().info();
   code.report.script = nullptr;
-  editor.jobs.cancel(Lane::score);
+  editor.jobs.cancel(Slot::score);
   if (is_script(editor.document().strategy)) editor.leave<Searching>();
   use_current_proxy(editor);
 }
@@ -82,14 +82,14 @@ void refresh_standing(Editor& editor) {
   Code& code = editor.code;
   const std::pair wanted{editor.document().polygon, code.strategy};
   if (code.standing_of == wanted) return;
-  editor.jobs.cancel(Lane::standing);
+  editor.jobs.cancel(Slot::standing);
   code.standing.reset();
   code.breaks_off = false;
   code.standing_of = {nullptr, nullptr};
   if (editor.panel != panel::compare || editor.history.has_draft()) return;
   if (awaits_run(code.strategy) || !wanted.first->has_start()) return;
   code.standing_of = wanted;
-  editor.jobs.start({Lane::standing, Pace::background, "Comparing"},
+  editor.jobs.start({Slot::standing, Pace::background, "Comparing"},
                     WalkPolygon{wanted.first, code.strategy}, [&code](const Track& track) {
                       code.standing = coverage_of(track);
                       code.breaks_off = track.tour.fault.has_value();

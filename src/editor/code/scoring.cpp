@@ -25,21 +25,21 @@ void score_code(Editor& editor) {
   run_code(editor);
   code.sheet = Code::Sheet::report;
   if (report.grid != editor.grid()) {
-    editor.jobs.cancel(Lane::yardsticks);
+    editor.jobs.cancel(Slot::yardsticks);
     report = {editor.grid()};
   }
   const auto take = [&report](ScoreCards::Reply reply) {
     report.cards[reply.column] = std::move(reply.card);
   };
-  const bool is_in_hand = report.cards.front().is_finished || editor.jobs.is_running(Lane::score);
+  const bool is_in_hand = report.cards.front().is_finished || editor.jobs.is_running(Slot::score);
   if (report.script != code.strategy || !is_in_hand) {
     report.script = code.strategy;
     report.cards.front() = {};
-    editor.jobs.start({Lane::score}, ScoreCards{std::string(code.strategy->script), report.grid},
+    editor.jobs.start({Slot::score}, ScoreCards{std::string(code.strategy->script), report.grid},
                       take);
   }
-  if (!report.cards.back().is_finished && !editor.jobs.is_running(Lane::yardsticks))
-    editor.jobs.start({Lane::yardsticks}, ScoreCards{{}, report.grid}, take);
+  if (!report.cards.back().is_finished && !editor.jobs.is_running(Slot::yardsticks))
+    editor.jobs.start({Slot::yardsticks}, ScoreCards{{}, report.grid}, take);
 }
 
 std::string report_figure(const ReportCard& card, ReportLine line) {

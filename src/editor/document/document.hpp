@@ -16,7 +16,7 @@ namespace gridwalk {
 struct DuelRecord;
 
 /// Tells which versions overwrite each other in the browser's storage.
-using Piece = std::pair<int, int>;
+using WorkId = std::pair<int, int>;
 
 /// What the user works on, and what Undo brings back.
 struct Document {
@@ -46,7 +46,7 @@ struct Document {
   /// That map. Work that was saved without it has only the georeference.
   std::shared_ptr<const MapSource> source;
 
-  Piece piece() const { return {lineage, fork}; }
+  WorkId piece() const { return {lineage, fork}; }
   /// Where the polygon's own plane has its (0, 0) on the board.
   Point plane_origin() const;
   /// For the polygon's own plane. Without a map, that plane is the source.

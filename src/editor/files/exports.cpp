@@ -196,11 +196,11 @@ void export_file(Editor& editor, std::string_view ending) {
         std::string(format.waypoints), editor.grid(), job->subject.tour.cells(),
         editor.document().polygon_georeference(),
         editor.map_checks.exports_turns_only ? WaypointChoice::turns : WaypointChoice::every_step};
-    // Not the files' lane: a second worker for maps would not hold the map of the next import.
-    return editor.jobs.start({Lane::maps, Pace::background, "Exporting"}, route, take);
+    // Not the files' slot: a second worker for maps would not hold the map of the next import.
+    return editor.jobs.start({Slot::maps, Pace::background, "Exporting"}, route, take);
   }
   const bool small = editor.document().polygon->frame().size() <= 2000;
-  editor.jobs.start({Lane::file, small ? Pace::at_once : Pace::background, "Exporting"}, *job,
+  editor.jobs.start({Slot::file, small ? Pace::at_once : Pace::background, "Exporting"}, *job,
                     take);
 }
 
@@ -217,7 +217,7 @@ std::string state_json(const Editor& editor, long long frames) {
   json["polygon"] = write_polygon(polygon);
   json["frames"] = frames;
   json["playing"] = editor.playback.is_playing();
-  json["busy"] = editor.jobs.busy_lane().has_value();
+  json["busy"] = editor.jobs.busy_slot().has_value();
   json["optimum"] = Json();
   if (editor.optimum.is_known) {
     json["optimum"] = {{"lower", editor.optimum.lower}, {"upper", editor.optimum.upper}};

@@ -43,7 +43,7 @@ void show_map(Editor& editor, ReadMap job, ReadMap::Reply read) {
 void read_files(Editor& editor, std::vector<MapFile> files, const ReadOptions& reading,
                 const std::function<void()>& adjust = {}) {
   // Replacing a job ends its worker, and with it the map that is open.
-  if (editor.jobs.is_running(Lane::maps)) editor.leave<Importing>();
+  if (editor.jobs.is_running(Slot::maps)) editor.leave<Importing>();
   const auto refuse = [&editor, name = files.size() == 1 ? files.front().name + ": " : ""](
                           const std::string& why) { editor.complain(name + why); };
   const auto job = std::make_shared<ReadMap>(ReadMap{std::move(files), reading});
@@ -58,7 +58,7 @@ void read_files(Editor& editor, std::vector<MapFile> files, const ReadOptions& r
     editor.import.lineage = -1;
     editor.import.awaits_picture = true;
   };
-  editor.jobs.start({Lane::maps, Pace::background, "Reading the map", refuse}, *job, take);
+  editor.jobs.start({Slot::maps, Pace::background, "Reading the map", refuse}, *job, take);
 }
 
 /// Reads the open files again, and goes on with `options`.
@@ -128,7 +128,7 @@ void cut_cells(Editor& editor) {
     }
     show_cells(editor, std::move(cells));
   };
-  editor.jobs.start({.lane = Lane::maps, .on_error = refuse}, CutCells{options, import.backdrop},
+  editor.jobs.start({.slot = Slot::maps, .on_error = refuse}, CutCells{options, import.backdrop},
                     take);
 }
 
@@ -288,12 +288,12 @@ void accept_import(Editor& editor) {
 void refresh_import(Editor& editor) {
   Import& import = editor.import;
   // One request at a time: the worker holds the decoded map, so it is not ended for a newer one.
-  if (editor.jobs.is_running(Lane::maps)) return;
+  if (editor.jobs.is_running(Slot::maps)) return;
   import.is_cutting = editor.is<Importing>() && std::exchange(import.needs_cells, false);
   if (import.is_cutting) return cut_cells(editor);
   if (std::exchange(import.awaits_acceptance, false)) accept_import(editor);
   if (import.lineage == editor.document().lineage && std::exchange(import.needs_tours, false)) {
-    editor.jobs.start({Lane::maps}, CompareGrids{import.sized},
+    editor.jobs.start({Slot::maps}, CompareGrids{import.sized},
                       [&import](CompareGrids::Reply tours) { import.tours = std::move(tours); });
   }
 }

@@ -99,7 +99,7 @@ JobOptions opening(Editor& editor, const std::string& bytes, const Origin& origi
     editor.complain(concat(name, name.empty() ? "" : ": ", editor.sharing.refusal));
     if (source == Source::address) editor.sharing.fragment.clear();
   };
-  return {Lane::document, pace_of_reading(bytes), "Opening", refuse};
+  return {Slot::document, pace_of_reading(bytes), "Opening", refuse};
 }
 
 void open_polygon_text(Editor& editor, const std::string& bytes, const Origin& origin) {
@@ -189,8 +189,8 @@ void refresh_address(Editor& editor) {
   const bool untouched =
       sharing.greeting == editor.document().polygon && (plays || !sharing.greeting->has_start());
   // Until its tour is there, a link's step is not known to be reachable.
-  const bool waits = editor.jobs.is_running(Lane::document) ||
-                     (editor.jobs.is_running(Lane::analysis) && sharing.fragment.empty());
+  const bool waits = editor.jobs.is_running(Slot::document) ||
+                     (editor.jobs.is_running(Slot::analysis) && sharing.fragment.empty());
   if (untouched || waits) return;
   sharing.greeting.reset();
   std::string fragment =
@@ -201,7 +201,7 @@ void refresh_address(Editor& editor) {
 }
 
 void refresh_note(Editor& editor) {
-  if (editor.jobs.is_running(Lane::document)) return;
+  if (editor.jobs.is_running(Slot::document)) return;
   const ShelfEntry* entry = editor.sharing.shelf.entry_of(editor.document().piece());
   std::string note =
       concat(entry != nullptr ? entry->key : "", '\n', code_note(editor), all_activities(editor));
@@ -297,7 +297,7 @@ void refresh_sharing(Editor& editor) {
   Sharing& sharing = editor.sharing;
   if (editor.is_embedded) return;
   if (sharing.resumes) {
-    if (editor.jobs.is_running(Lane::document)) return;
+    if (editor.jobs.is_running(Slot::document)) return;
     sharing.resumes = false;
     resume_after_reload(editor);
   }

@@ -71,8 +71,8 @@ bool escape(Editor& editor) {
     editor.cancel_stroke();
   } else if (editor.notice && !editor.notice->fades()) {
     editor.notice.reset();
-  } else if (const auto lane = editor.jobs.busy_lane()) {
-    editor.jobs.cancel(*lane);
+  } else if (const auto slot = editor.jobs.busy_slot()) {
+    editor.jobs.cancel(*slot);
   } else if (editor.is<Importing>()) {
     editor.leave<Importing>();
   } else if (editor.pointer.cursor) {

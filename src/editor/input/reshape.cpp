@@ -74,7 +74,7 @@ void reframe(Editor& editor, const Transform& job, const char* title) {
           "brings those back. For another grid, open the map again.");
     }
   };
-  editor.jobs.start({Lane::document, pace, title}, job, take);
+  editor.jobs.start({Slot::document, pace, title}, job, take);
 }
 
 }  // namespace
@@ -96,7 +96,7 @@ void randomize(Editor& editor) {
   editor.toolbox.random.grid = editor.grid();
   editor.toolbox.random.seed = editor.host.random_seed();
   const Pace pace = editor.toolbox.random.cells <= 3000 ? Pace::at_once : Pace::background;
-  editor.jobs.start({Lane::document, pace, "Growing"}, Grow{editor.toolbox.random},
+  editor.jobs.start({Slot::document, pace, "Growing"}, Grow{editor.toolbox.random},
                     [&editor](Polygon polygon) {
                       const bool was_playing = editor.playback.is_playing();
                       editor.open(editor.new_document(std::move(polygon)));
@@ -129,7 +129,7 @@ void change_grid(Editor& editor, Grid grid) {
 void repair(Editor& editor, Repair repair) {
   editor.settle();
   const auto& polygon = editor.document().polygon;
-  editor.jobs.start({Lane::document, pace_for(*polygon), "Repairing"}, Mend{polygon, repair},
+  editor.jobs.start({Slot::document, pace_for(*polygon), "Repairing"}, Mend{polygon, repair},
                     [&editor, repair](Polygon mended) {
                       Document after =
                           editor.document().with(std::move(mended), editor.document().origin);

@@ -10,8 +10,8 @@
 
 namespace gridwalk {
 
-/// At most one job runs in each lane, and a new one replaces it.
-enum class Lane : std::uint8_t {
+/// At most one job runs in each slot, and a new one replaces it.
+enum class Slot : std::uint8_t {
   document,
   analysis,
   optimum,
@@ -24,7 +24,7 @@ enum class Lane : std::uint8_t {
   score,
   yardsticks
 };
-inline constexpr std::size_t lane_count = 11;
+inline constexpr std::size_t slot_count = 11;
 
 /// What the editor needs of the world around it. The browser is one host, and the tests have
 /// theirs.
@@ -33,9 +33,9 @@ class Host {
   virtual ~Host() = default;
 
   /// Passes `request` to a worker that runs `program`, and its replies to `Jobs::deliver`.
-  virtual void start_job(Lane lane, std::string_view program, const Bytes& request) = 0;
+  virtual void start_job(Slot slot, std::string_view program, const Bytes& request) = 0;
   /// No reply of that job is delivered after this.
-  virtual void cancel_job(Lane lane) = 0;
+  virtual void cancel_job(Slot slot) = 0;
 
   /// Storage may be blocked or full, and other tabs write to it at any time.
   virtual std::optional<std::string> load(const std::string& key) = 0;

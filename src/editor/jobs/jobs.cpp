@@ -18,48 +18,48 @@ void run_job(std::span<const std::uint8_t> request, const Writer::Send& send) {
   reader.next<void (*)(Reader&, const Channel&)>()(reader, {send, true});
 }
 
-void Jobs::launch(Slot slot, std::string_view program, const Bytes& request) {
-  const Lane lane = slot.options.lane;
-  cancel(lane);
-  if (slot.options.pace == Pace::at_once) {
-    return run_job(request, [&](const Bytes& message) { receive(slot, message); });
+void Jobs::launch(Running running, std::string_view program, const Bytes& request) {
+  const Slot slot = running.options.slot;
+  cancel(slot);
+  if (running.options.pace == Pace::at_once) {
+    return run_job(request, [&](const Bytes& message) { receive(running, message); });
   }
-  slots_[static_cast<std::size_t>(lane)] = std::move(slot);
-  host_->start_job(lane, program, request);
+  running_[static_cast<std::size_t>(slot)] = std::move(running);
+  host_->start_job(slot, program, request);
 }
 
-void Jobs::receive(Slot& slot, std::span<const std::uint8_t> message) const {
-  Reader reader(message, &slot.ahead);
+void Jobs::receive(Running& running, std::span<const std::uint8_t> message) const {
+  Reader reader(message, &running.ahead);
   const auto kind = reader.next<Message>();
-  if (kind == Message::progress) slot.progress = reader.next<double>();
-  if (kind == Message::piece) reader.next<TakePiece>()(reader, slot.ahead);
+  if (kind == Message::progress) running.progress = reader.next<double>();
+  if (kind == Message::piece) reader.next<TakePiece>()(reader, running.ahead);
   // Copies are called, because a handler may cancel or replace its own job.
-  if (kind == Message::reply) std::function{slot.take}(reader);
+  if (kind == Message::reply) std::function{running.take}(reader);
   if (kind == Message::error) {
-    const auto on_error = slot.options.on_error ? slot.options.on_error : complain_;
+    const auto on_error = running.options.on_error ? running.options.on_error : complain_;
     on_error(reader.next<std::string>());
   }
 }
 
-void Jobs::cancel(Lane lane) {
-  if (is_running(lane)) host_->cancel_job(lane);
-  finish(lane);
+void Jobs::cancel(Slot slot) {
+  if (is_running(slot)) host_->cancel_job(slot);
+  finish(slot);
 }
 
-std::optional<Lane> Jobs::busy_lane() const {
-  for (const Slot& slot : slots_) {
-    if (!slot.options.title.empty()) return slot.options.lane;
+std::optional<Slot> Jobs::busy_slot() const {
+  for (const Running& running : running_) {
+    if (!running.options.title.empty()) return running.options.slot;
   }
   return std::nullopt;
 }
 
-void Jobs::deliver(Lane lane, std::span<const std::uint8_t> message) {
-  if (is_running(lane)) receive(slots_[static_cast<std::size_t>(lane)], message);
+void Jobs::deliver(Slot slot, std::span<const std::uint8_t> message) {
+  if (is_running(slot)) receive(running_[static_cast<std::size_t>(slot)], message);
 }
 
-void Jobs::fail(Lane lane, const std::string& message) {
-  deliver(lane, Writer().write(Message::error, message).take());
-  finish(lane);
+void Jobs::fail(Slot slot, const std::string& message) {
+  deliver(slot, Writer().write(Message::error, message).take());
+  finish(slot);
 }
 
 }  // namespace gridwalk

@@ -43,7 +43,7 @@ void run_job(std::span<const std::uint8_t> request, const Writer::Send& send);
 enum class Pace : bool { at_once, background };
 
 struct JobOptions {
-  Lane lane;
+  Slot slot;
   Pace pace = Pace::background;
   /// A job with one is shown with its progress and a way to cancel it.
   std::string title{};
@@ -59,53 +59,53 @@ class Jobs {
   /// `take(Job::Reply)` gets each reply.
   template <class Job, class Take>
   void start(JobOptions options, const Job& job, Take take) {
-    Slot slot{std::move(options),
-              [take](Reader& reply) { take(reply.next<typename Job::Reply>()); }};
+    Running running{std::move(options),
+                    [take](Reader& reply) { take(reply.next<typename Job::Reply>()); }};
     if constexpr (requires { Job::scripted; }) {
       if (job.strategy != nullptr && job.strategy->is_custom()) {
         const std::string source(job.strategy->script);
         if (source.empty()) return complain_("The script has yet to run. Press Run first.");
-        slot.options.pace = Pace::background;
-        return launch(std::move(slot), program_of(Job::scripted),
+        running.options.pace = Pace::background;
+        return launch(std::move(running), program_of(Job::scripted),
                       Writer().write(Job::scripted, source, job).take());
       }
     }
     if constexpr (requires { Job::kind; }) {
-      launch(std::move(slot), program_of(Job::kind), Writer().write(Job::kind, job).take());
+      launch(std::move(running), program_of(Job::kind), Writer().write(Job::kind, job).take());
     } else {
       void (*const run)(Reader&, const Channel&) = [](Reader& request, const Channel& channel) {
         request.next<Job>().run({channel});
       };
-      launch(std::move(slot), "page", Writer().write(run, job).take());
+      launch(std::move(running), "page", Writer().write(run, job).take());
     }
   }
-  void cancel(Lane lane);
-  bool is_running(Lane lane) const { return static_cast<bool>(slot(lane).take); }
-  const std::string& title(Lane lane) const { return slot(lane).options.title; }
+  void cancel(Slot slot);
+  bool is_running(Slot slot) const { return static_cast<bool>(running_in(slot).take); }
+  const std::string& title(Slot slot) const { return running_in(slot).options.title; }
   /// From 0 to 1, or below 0 if the job has not said.
-  double progress(Lane lane) const { return slot(lane).progress; }
+  double progress(Slot slot) const { return running_in(slot).progress; }
   /// What is under way and can be cancelled, if anything.
-  std::optional<Lane> busy_lane() const;
+  std::optional<Slot> busy_slot() const;
 
   // The host calls these.
-  void deliver(Lane lane, std::span<const std::uint8_t> message);
-  void finish(Lane lane) { slots_[static_cast<std::size_t>(lane)] = {}; }
-  void fail(Lane lane, const std::string& message);
+  void deliver(Slot slot, std::span<const std::uint8_t> message);
+  void finish(Slot slot) { running_[static_cast<std::size_t>(slot)] = {}; }
+  void fail(Slot slot, const std::string& message);
 
  private:
-  struct Slot {
+  struct Running {
     JobOptions options{};
     std::function<void(Reader&)> take{};
     double progress = -1;
     LongVectors ahead{};
   };
-  const Slot& slot(Lane lane) const { return slots_[static_cast<std::size_t>(lane)]; }
-  void launch(Slot slot, std::string_view program, const Bytes& request);
-  void receive(Slot& slot, std::span<const std::uint8_t> message) const;
+  const Running& running_in(Slot slot) const { return running_[static_cast<std::size_t>(slot)]; }
+  void launch(Running running, std::string_view program, const Bytes& request);
+  void receive(Running& running, std::span<const std::uint8_t> message) const;
 
   Host* host_;
   std::function<void(std::string)> complain_;
-  std::array<Slot, lane_count> slots_;
+  std::array<Running, slot_count> running_;
 };
 
 }  // namespace gridwalk

@@ -16,7 +16,7 @@ std::string duel_words(Grid grid, DuelSetup setup) {
 }
 
 bool runs_batch(const Editor& editor) {
-  return editor.jobs.is_running(Lane::lab) && !editor.is<Searching>();
+  return editor.jobs.is_running(Slot::lab) && !editor.is<Searching>();
 }
 
 std::optional<Grid> take_grid(std::string_view& words) {

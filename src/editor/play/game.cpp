@@ -141,7 +141,7 @@ void begin_duel(Editor& editor, bool by_person) {
     editor.comparison.rival.reset();
     editor.start_playing();
   };
-  editor.jobs.start({Lane::document, Pace::background, "Duelling"},
+  editor.jobs.start({Slot::document, Pace::background, "Duelling"},
                     Fight{editor.grid(), editor.duel_setup, editor.document().strategy}, take);
 }
 

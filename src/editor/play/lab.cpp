@@ -63,7 +63,7 @@ void start_search(Editor& editor) {
     editor.stage.wants_fit = true;
   };
   const SearchOptions options{lab.most_cells, editor.host.random_seed()};
-  editor.jobs.start({Lane::lab}, SearchWorstCase{from.polygon, from.strategy, options}, take);
+  editor.jobs.start({Slot::lab}, SearchWorstCase{from.polygon, from.strategy, options}, take);
 }
 
 void run_batch(Editor& editor) {
@@ -90,7 +90,7 @@ void repeat_batch(Editor& editor) {
       lab.rows.push_back(std::move(row));
     }
   };
-  editor.jobs.start({Lane::lab, Pace::background, "Running the batch"},
+  editor.jobs.start({Slot::lab, Pace::background, "Running the batch"},
                     RunBatch{lab.batch, lab.batch.strategy}, take);
 }
 

@@ -45,7 +45,7 @@ void Editor::end_mode() {
   bool keeps_draft = is<Searching>() || (is<Duelling>() && game.is_complete);
   if (is<Stroking>())
     keeps_draft = !is_unchanged(*history.committed().polygon, *document().polygon);
-  if (is<Searching>()) jobs.cancel(Lane::lab);
+  if (is<Searching>()) jobs.cancel(Slot::lab);
   if (is_steering() || is<Importing>()) stage.wants_fit = true;
   if (is_steering() && !game.is_complete) {
     if (is<Duelling>() || game.moves.empty()) game = {};
@@ -56,7 +56,7 @@ void Editor::end_mode() {
 }
 
 void Editor::enter(Mode mode) {
-  jobs.cancel(Lane::document);
+  jobs.cancel(Slot::document);
   end_mode();
   mode_ = std::move(mode);
 }

@@ -50,7 +50,7 @@ struct Editor {
 
   Analysis analysis;
   OptimumWatch optimum;
-  Rivalry comparison;
+  SideBySide comparison;
   Game game;
   DuelSetup duel_setup;
   Lab lab;

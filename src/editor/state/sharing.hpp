@@ -23,7 +23,7 @@ struct Sharing {
   struct Offer {
     std::shared_ptr<const Polygon> polygon;
     const StrategyInfo* strategy = nullptr;
-    Piece piece{-1, 0};
+    WorkId piece{-1, 0};
     bool is_own = false;
     std::string activity;
     friend bool operator==(const Offer&, const Offer&) = default;

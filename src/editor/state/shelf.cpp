@@ -48,12 +48,12 @@ std::optional<ShelfEntry> Shelf::find(const std::string& key) {
   return ShelfEntry{key, std::move(*work)};
 }
 
-const ShelfEntry* Shelf::entry_of(Piece piece) const {
+const ShelfEntry* Shelf::entry_of(WorkId piece) const {
   const auto known = known_.find(piece);
   return known != known_.end() ? &known->second : nullptr;
 }
 
-const ShelfEntry& Shelf::save(Piece piece, SavedWork work) {
+const ShelfEntry& Shelf::save(WorkId piece, SavedWork work) {
   work.saved_at = host_->now();
   std::optional<ShelfEntry> before;
   if (const ShelfEntry* known = entry_of(piece)) {

@@ -37,14 +37,14 @@ class Shelf {
   void forget_list() { list_.reset(); }
   std::optional<ShelfEntry> find(const std::string& key);
   /// What this tab last read or wrote for that piece, or null.
-  const ShelfEntry* entry_of(Piece piece) const;
+  const ShelfEntry* entry_of(WorkId piece) const;
   /// The entries that are not stored, by key.
   const std::map<std::string, ShelfEntry>& refused() const { return refused_; }
 
   /// An entry keeps its name. A new one takes the work's, with a number if that is taken.
-  const ShelfEntry& save(Piece piece, SavedWork work);
+  const ShelfEntry& save(WorkId piece, SavedWork work);
   /// Later versions of `piece` continue that entry.
-  void adopt(Piece piece, const ShelfEntry& entry) { known_[piece] = entry; }
+  void adopt(WorkId piece, const ShelfEntry& entry) { known_[piece] = entry; }
   /// All entries, and the script editor's after them.
   std::vector<SavedWork> everything();
   struct Added {
@@ -64,7 +64,7 @@ class Shelf {
   std::string unused_name(std::string wanted);
 
   Host* host_;
-  std::map<Piece, ShelfEntry> known_;
+  std::map<WorkId, ShelfEntry> known_;
   std::map<std::string, ShelfEntry> refused_;
   std::optional<std::vector<ShelfEntry>> list_;
 };

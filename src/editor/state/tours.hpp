@@ -59,7 +59,7 @@ struct Standing {
   Coverage coverage;
 };
 
-struct Rivalry {
+struct SideBySide {
   /// Whose tour the first pane shows.
   Contender::Kind shown = Contender::Kind::strategy;
   /// The second pane, if there is one.

@@ -80,14 +80,14 @@ void start_solver(Editor& editor, std::int64_t budget) {
       if (editor.shows_optimum()) ++editor.revision;
     }
   };
-  editor.jobs.start({Lane::optimum}, Solve{editor.optimum.polygon, budget}, take);
+  editor.jobs.start({Slot::optimum}, Solve{editor.optimum.polygon, budget}, take);
 }
 
 /// Forgets a person's tour whose polygon is no longer the document's.
 void refresh_game(Editor& editor) {
   if (editor.game.polygon != editor.document().polygon) editor.game = {};
   if (editor.game.track) return;
-  Rivalry& panes = editor.comparison;
+  SideBySide& panes = editor.comparison;
   if (panes.shown == Contender::Kind::person) panes.shown = Contender::Kind::strategy;
   if (panes.rival && panes.rival->kind == Contender::Kind::person) panes.rival.reset();
 }
@@ -97,7 +97,7 @@ void refresh_analysis(Editor& editor) {
   Analysis& analysis = editor.analysis;
   const Polygon& polygon = *document.polygon;
   if (analysis.ground.polygon != document.polygon || analysis.strategy != document.strategy) {
-    editor.jobs.cancel(Lane::analysis);
+    editor.jobs.cancel(Slot::analysis);
     analysis = {};
     analysis.ground.polygon = document.polygon;
     analysis.bounds = polygon.bounds();
@@ -119,19 +119,19 @@ void refresh_analysis(Editor& editor) {
   const Pace pace = pace_for(polygon, *document.strategy);
   if (pace != pace_for(polygon) && !analysis.ground.is_surveyed()) {
     // Only the strategy is slow, and the figures and the link need not wait for it.
-    editor.jobs.start({Lane::analysis, Pace::at_once}, Analyse{document.polygon}, take);
+    editor.jobs.start({Slot::analysis, Pace::at_once}, Analyse{document.polygon}, take);
   }
   if (pace == Pace::background && (editor.is<Stroking>() || editor.is_steering())) return;
   analysis.is_requested = true;
   const StrategyInfo* strategy = awaits_run(document.strategy) ? nullptr : document.strategy;
   if (strategy == nullptr && analysis.ground.is_surveyed()) return;
-  editor.jobs.start({Lane::analysis, pace, "Exploring"}, Analyse{document.polygon, strategy}, take);
+  editor.jobs.start({Slot::analysis, pace, "Exploring"}, Analyse{document.polygon, strategy}, take);
 }
 
 void refresh_optimum(Editor& editor) {
   const auto& polygon = editor.document().polygon;
   if (editor.optimum.polygon != polygon) {
-    editor.jobs.cancel(Lane::optimum);
+    editor.jobs.cancel(Slot::optimum);
     editor.optimum = {};
     editor.optimum.polygon = polygon;
   }

@@ -24,7 +24,7 @@ struct Tabulate {
 };
 
 void refresh_rival(Editor& editor) {
-  Rivalry& comparison = editor.comparison;
+  SideBySide& comparison = editor.comparison;
   const auto& polygon = editor.document().polygon;
   const StrategyInfo* wanted = comparison.rival ? comparison.rival->strategy : nullptr;
   if (wanted != nullptr && !wanted->works_on(polygon->grid())) {
@@ -32,7 +32,7 @@ void refresh_rival(Editor& editor) {
     wanted = nullptr;
   }
   if (comparison.track_polygon == polygon && comparison.track_strategy == wanted) return;
-  editor.jobs.cancel(Lane::rival);
+  editor.jobs.cancel(Slot::rival);
   if (comparison.track) ++editor.revision;
   comparison.track.reset();
   comparison.track_polygon.reset();
@@ -41,7 +41,7 @@ void refresh_rival(Editor& editor) {
   if (pace == Pace::background && editor.is_in_flux()) return;
   comparison.track_polygon = polygon;
   comparison.track_strategy = wanted;
-  editor.jobs.start({Lane::rival, pace, "Exploring"}, WalkPolygon{polygon, wanted},
+  editor.jobs.start({Slot::rival, pace, "Exploring"}, WalkPolygon{polygon, wanted},
                     [&editor](Track track) {
                       editor.comparison.track = std::move(track);
                       ++editor.revision;
@@ -49,16 +49,16 @@ void refresh_rival(Editor& editor) {
 }
 
 void refresh_table(Editor& editor) {
-  Rivalry& comparison = editor.comparison;
+  SideBySide& comparison = editor.comparison;
   const auto& polygon = editor.document().polygon;
   if (comparison.table_polygon == polygon) return;
-  editor.jobs.cancel(Lane::table);
+  editor.jobs.cancel(Slot::table);
   comparison.table.clear();
   comparison.table_polygon.reset();
   if (editor.panel != panel::compare || editor.is_in_flux() || !polygon->has_start()) return;
   comparison.table_polygon = polygon;
   editor.jobs.start(
-      {Lane::table, Pace::background, "Comparing"}, Tabulate{polygon, has_lanes_row(editor)},
+      {Slot::table, Pace::background, "Comparing"}, Tabulate{polygon, has_lanes_row(editor)},
       [&comparison](const Standing& standing) { comparison.table.push_back(standing); });
 }
 

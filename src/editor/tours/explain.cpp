@@ -103,8 +103,8 @@ std::string current_sentence(const Editor& editor, std::span<const Component> co
     return concat("The board is empty. ", press, " or drag to paint cells.");
   if (awaits_run(editor.contender(0).strategy)) return "The script waits until you press Run.";
   if (view.track == nullptr) {
-    const bool waits = editor.is<Stroking>() || editor.jobs.is_running(Lane::analysis) ||
-                       editor.jobs.is_running(Lane::optimum);
+    const bool waits = editor.is<Stroking>() || editor.jobs.is_running(Slot::analysis) ||
+                       editor.jobs.is_running(Slot::optimum);
     return waits ? "Working out the tour…" : "There is no tour. Edit the polygon to try again.";
   }
   const bool over = view.step == view.track->steps() && !editor.is_steering();

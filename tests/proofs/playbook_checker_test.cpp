@@ -18,7 +18,7 @@ std::string fault_of(std::string_view text) {
   return playbook ? fault_of(*playbook) : playbook.error().message;
 }
 
-bool says(const std::string& message, std::string_view part) {
+bool mentions(const std::string& message, std::string_view part) {
   return message.find(part) != std::string::npos;
 }
 
@@ -41,7 +41,7 @@ TEST_CASE("a higher ratio is refused") {
   for (const Grid grid : all_grids) {
     Playbook playbook = stored(grid);
     playbook.ratio = {10 * playbook.ratio.numerator + 1, 10 * playbook.ratio.denominator};
-    CHECK(says(fault_of(playbook), "lets the robot pay less"));
+    CHECK(mentions(fault_of(playbook), "lets the robot pay less"));
   }
 }
 
@@ -51,53 +51,54 @@ TEST_CASE("every answer of a tree is needed, and must agree with what was sensed
     CAPTURE(index);
     Playbook missing = sound;
     missing.trees[0].answers[index].cell = {50, 50};
-    CHECK(says(fault_of(missing), "there is no answer at"));
+    CHECK(mentions(fault_of(missing), "there is no answer at"));
   }
   Playbook lying = sound;
   Answer& root = lying.trees[0].answers[0];
   root.free_sides &= root.free_sides - 1;
-  CHECK(says(fault_of(lying), "contradicts what the robot sensed"));
+  CHECK(mentions(fault_of(lying), "contradicts what the robot sensed"));
 }
 
 TEST_CASE("a faulty shape is refused") {
   REQUIRE(fault_of(corridor()) == "");
   const auto fault = [](std::string_view shape) { return fault_of(corridor(shape)); };
-  CHECK(says(fault("tour 11233 exit 2,0 2,1 next 0 0"), "not closed"));
-  CHECK(says(fault("tour 112330 exit 1,0 1,1 next 0 0"), "does not step across both joints"));
-  CHECK(says(fault("tour 112330 exit 0,0 1,0 next 0 0"), "overlaps its entry"));
-  CHECK(says(fault("tour 11223300 exit 2,0 2,1 next 0 0"), "has a hole"));
-  CHECK(says(fault("tour 13112330 exit 2,0 2,1 next 0 0"), "not the shortest"));
-  CHECK(says(fault("tour 112330 exit 2,0 2,1 next 0 -1"), "has no next block"));
+  CHECK(mentions(fault("tour 11233 exit 2,0 2,1 next 0 0"), "not closed"));
+  CHECK(mentions(fault("tour 112330 exit 1,0 1,1 next 0 0"), "does not step across both joints"));
+  CHECK(mentions(fault("tour 112330 exit 0,0 1,0 next 0 0"), "overlaps its entry"));
+  CHECK(mentions(fault("tour 11223300 exit 2,0 2,1 next 0 0"), "has a hole"));
+  CHECK(mentions(fault("tour 13112330 exit 2,0 2,1 next 0 0"), "not the shortest"));
+  CHECK(mentions(fault("tour 112330 exit 2,0 2,1 next 0 -1"), "has no next block"));
 }
 
 TEST_CASE("a shape must be fixed by the time that the robot enters its exit") {
-  CHECK(says(fault_of("playbook square ratio 1/1\ntree 0 drift 0\n"
-                      "shape 0 tour 1230 exit 1,0 1,1 next 0 0\n"
-                      "at 0,0 show 12\n at 0,1 fix 0\n at 1,0 show 23\n"
-                      "  at 1,1 fix 0\n  at 0,1 fix 0\n"),
-             "has a visited exit"));
+  CHECK(mentions(fault_of("playbook square ratio 1/1\ntree 0 drift 0\n"
+                          "shape 0 tour 1230 exit 1,0 1,1 next 0 0\n"
+                          "at 0,0 show 12\n at 0,1 fix 0\n at 1,0 show 23\n"
+                          "  at 1,1 fix 0\n  at 0,1 fix 0\n"),
+                 "has a visited exit"));
 }
 
 TEST_CASE("blocks that could touch, turn back or stand still are refused") {
   const auto fault = [](std::string_view shape) { return fault_of(corridor(shape)); };
-  CHECK(says(fault("tour 112330 exit 2,1 2,0 next 0 0"), "drifts another way"));
+  CHECK(mentions(fault("tour 112330 exit 2,1 2,0 next 0 0"), "drifts another way"));
   // Three rows, joined by the upper two: the third rows of neighbouring blocks overlap.
-  CHECK(says(fault("tour 111223032300 exit 3,0 3,1 next 0 0"), "is touched by tree 0"));
+  CHECK(mentions(fault("tour 111223032300 exit 3,0 3,1 next 0 0"), "is touched by tree 0"));
   std::string sideways = corridor();
   sideways.replace(sideways.find("drift 0"), 7, "drift 90");
-  CHECK(says(fault_of(sideways), "gains no ground"));
+  CHECK(mentions(fault_of(sideways), "gains no ground"));
 }
 
 TEST_CASE("a damaged playbook gets a message with its line") {
   CHECK(fault_of("") == "The playbook has no tree.");
-  CHECK(says(fault_of("grid hex\n"), "Line 1 of the playbook should read: playbook GRID"));
-  CHECK(says(fault_of("playbook hex ratio 1/0\n"), "Line 1"));
-  CHECK(says(fault_of(corridor("tour 112339 exit 2,0 2,1 next 0 0")), "Line 3"));
-  CHECK(says(fault_of(corridor(concat("tour ", std::string(63, '1'), " exit 2,0 2,1 next 0 0"))),
-             "Line 3"));
-  CHECK(says(fault_of(corridor("tour 112330 exit 2,0 2,1 next 0 1")), "no tree 1"));
-  CHECK(says(fault_of(corridor() + " at 1,0 fix 0\n"), "Line 5"));
-  CHECK(says(fault_of(corridor() + "tree 1 drift 0\nat 0,0 fix 0\n"), "Line 6"));
+  CHECK(mentions(fault_of("grid hex\n"), "Line 1 of the playbook should read: playbook GRID"));
+  CHECK(mentions(fault_of("playbook hex ratio 1/0\n"), "Line 1"));
+  CHECK(mentions(fault_of(corridor("tour 112339 exit 2,0 2,1 next 0 0")), "Line 3"));
+  CHECK(
+      mentions(fault_of(corridor(concat("tour ", std::string(63, '1'), " exit 2,0 2,1 next 0 0"))),
+               "Line 3"));
+  CHECK(mentions(fault_of(corridor("tour 112330 exit 2,0 2,1 next 0 1")), "no tree 1"));
+  CHECK(mentions(fault_of(corridor() + " at 1,0 fix 0\n"), "Line 5"));
+  CHECK(mentions(fault_of(corridor() + "tree 1 drift 0\nat 0,0 fix 0\n"), "Line 6"));
 }
 
 TEST_CASE("a changed digit in a playbook's shapes or answers is noticed") {
