@@ -8,8 +8,8 @@
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/geometry.hpp"
-#include "maps/projection.hpp"
+#include "maps/geometry/geometry.hpp"
+#include "maps/geometry/projection.hpp"
 
 namespace gridwalk {
 namespace {

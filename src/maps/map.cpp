@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "maps/fitting/region.hpp"
-#include "maps/geometry.hpp"
+#include "maps/geometry/geometry.hpp"
 
 namespace gridwalk {
 namespace {

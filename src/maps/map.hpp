@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "maps/fields/outline.hpp"
 #include "maps/georeference.hpp"
-#include "maps/outline.hpp"
-#include "maps/raster.hpp"
+#include "maps/pictures/raster.hpp"
 
 namespace gridwalk {
 

@@ -6,7 +6,7 @@ gridwalk_dependency(yaml SOURCES ${yaml_sources} INCLUDES "${libyaml_source}/inc
   DEFINES YAML_VERSION_MAJOR=0 YAML_VERSION_MINOR=2 YAML_VERSION_PATCH=5
           YAML_VERSION_STRING="0.2.5")
 # A damaged JPEG overflows stb_image's arithmetic, which must then just wrap round.
-gridwalk_dependency(stb SOURCES "${CMAKE_CURRENT_LIST_DIR}/stb_decoder.c"
+gridwalk_dependency(stb SOURCES "${CMAKE_CURRENT_LIST_DIR}/formats/stb_decoder.c"
   INCLUDES "${stb_source}" OPTIONS -fwrapv)
 gridwalk_dependency(pugixml SOURCES "${pugixml_source}/src/pugixml.cpp"
   INCLUDES "${pugixml_source}/src"

@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "maps/rasterize.hpp"
-#include "maps/waypoints.hpp"
+#include "maps/waypoints/waypoints.hpp"
 #include "strategies/exploration.hpp"
 
 namespace gridwalk::fuzz {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "grid/survey.hpp"
-#include "maps/projection.hpp"
+#include "maps/geometry/projection.hpp"
 #include "maps/support.hpp"
 #include "support/doctest.hpp"
 

@@ -1,4 +1,4 @@
-#include "maps/formats.hpp"
+#include "maps/formats/formats.hpp"
 
 #include "maps/encoders.hpp"
 #include "maps/support.hpp"

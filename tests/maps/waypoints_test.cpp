@@ -1,6 +1,6 @@
-#include "maps/waypoints.hpp"
+#include "maps/waypoints/waypoints.hpp"
 
-#include "maps/detect.hpp"
+#include "maps/formats/detect.hpp"
 #include "maps/support.hpp"
 #include "support/doctest.hpp"
 

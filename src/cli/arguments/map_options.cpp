@@ -4,7 +4,7 @@
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/formats.hpp"
+#include "maps/formats/formats.hpp"
 
 namespace gridwalk::cli {
 namespace {

@@ -8,8 +8,8 @@
 #include "cli/files.hpp"
 #include "io/source.hpp"
 #include "io/text_input.hpp"
-#include "maps/detect.hpp"
-#include "maps/readers.hpp"
+#include "maps/formats/detect.hpp"
+#include "maps/formats/readers.hpp"
 #include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk::cli {

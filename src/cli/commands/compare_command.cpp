@@ -7,8 +7,8 @@
 #include "grid/turns.hpp"
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/import_json.hpp"
-#include "maps/tool.hpp"
+#include "maps/fitting/tool.hpp"
+#include "maps/waypoints/import_json.hpp"
 #include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk::cli {

@@ -5,8 +5,8 @@
 #include "cli/arguments/polygon_argument.hpp"
 #include "io/json_output.hpp"
 #include "maps/decimal.hpp"
-#include "maps/import_json.hpp"
-#include "maps/waypoints.hpp"
+#include "maps/waypoints/import_json.hpp"
+#include "maps/waypoints/waypoints.hpp"
 
 namespace gridwalk::cli {
 namespace explore_cli {

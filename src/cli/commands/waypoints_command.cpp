@@ -6,7 +6,7 @@
 #include "cli/arguments/polygon_argument.hpp"
 #include "cli/timed_solver.hpp"
 #include "io/json_output.hpp"
-#include "maps/waypoints.hpp"
+#include "maps/waypoints/waypoints.hpp"
 
 namespace gridwalk::cli {
 namespace waypoints_cli {

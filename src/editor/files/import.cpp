@@ -8,7 +8,7 @@
 #include "editor/files/sharing.hpp"
 #include "io/names.hpp"
 #include "io/text_input.hpp"
-#include "maps/detect.hpp"
+#include "maps/formats/detect.hpp"
 #include "picture/scene.hpp"
 #include "strategies/lanes/lanes.hpp"
 

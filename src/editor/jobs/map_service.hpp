@@ -3,9 +3,9 @@
 #include <optional>
 
 #include "editor/jobs/jobs.hpp"
-#include "maps/backdrop.hpp"
-#include "maps/tool.hpp"
-#include "maps/waypoints.hpp"
+#include "maps/fitting/backdrop.hpp"
+#include "maps/fitting/tool.hpp"
+#include "maps/waypoints/waypoints.hpp"
 
 // The decoders are a program of their own, loaded on demand. No pointer can travel to it, so its
 // requests are plain values, and strategies go by their place in the catalog.

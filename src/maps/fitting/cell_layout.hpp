@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "maps/cell_probe.hpp"
+#include "maps/fitting/cell_probe.hpp"
 
 namespace gridwalk::maps {
 

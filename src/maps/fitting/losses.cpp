@@ -4,7 +4,7 @@
 #include "maps/decimal.hpp"
 #include "maps/fitting/narrows.hpp"
 #include "maps/fitting/site.hpp"
-#include "maps/tool.hpp"
+#include "maps/fitting/tool.hpp"
 
 // Saying what a grid leaves out, and what would bring it in.
 namespace gridwalk::maps {

@@ -1,6 +1,6 @@
 #include "maps/fitting/region.hpp"
 
-#include "maps/geometry.hpp"
+#include "maps/geometry/geometry.hpp"
 
 namespace gridwalk::maps {
 

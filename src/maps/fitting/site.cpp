@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "maps/decimal.hpp"
-#include "maps/tool.hpp"
+#include "maps/fitting/tool.hpp"
 
 namespace gridwalk::maps {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include "maps/geometry.hpp"
+#include "maps/geometry/geometry.hpp"
 
 namespace gridwalk::maps {
 namespace {

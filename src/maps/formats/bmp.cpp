@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "maps/picture_structure.hpp"
+#include "maps/formats/picture_structure.hpp"
 
 // stb_image decodes the colours. Bitmaps with a palette are read here, because it cannot unpack
 // their runs, which ImageMagick writes by default, and does not check their indices.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "maps/picture.hpp"
+#include "maps/formats/picture.hpp"
 
 namespace gridwalk::maps {
 

@@ -5,7 +5,7 @@
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/features.hpp"
+#include "maps/fields/features.hpp"
 
 namespace gridwalk::maps {
 namespace {

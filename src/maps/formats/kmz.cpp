@@ -6,8 +6,8 @@
 #include <memory>
 
 #include "io/text_input.hpp"
-#include "maps/features.hpp"
-#include "maps/formats.hpp"
+#include "maps/fields/features.hpp"
+#include "maps/formats/formats.hpp"
 
 namespace gridwalk::maps {
 namespace {
