@@ -48,6 +48,7 @@ export function createHost({ program, jobs, controls, changed, answer }) {
     keepNote: (note) => changeAddress({ note: text(note) }),
     note: () => hand(keptNote()),
     openTab: (address) => void open(text(address), '_blank', 'noopener'),
+    openManual: (page) => void open(`manual/${text(page)}`, '_blank', 'noopener'),
     copy: (content) => void copy(text(content)).then((copied) => copied && program()._copied()).then(changed),
     saveFile: (name, content) =>
       void saveFile(text(name), content.slice()).catch(() => {

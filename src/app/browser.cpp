@@ -93,6 +93,8 @@ std::string Browser::note() {
   return take();
 }
 void Browser::open_tab(const std::string& address) { call("openTab", address); }
+void Browser::open_manual(const std::string& page) { call("openManual", page); }
+void Browser::save_one_file_page() { call("saveOneFilePage"); }
 void Browser::copy(const std::string& text) { call("copy", text); }
 void Browser::save_file(const std::string& name, const std::string& content) {
   call("saveFile", name, content);

@@ -21,6 +21,8 @@ class Browser final : public Host, public Typesetter {
   void keep_note(const std::string& note) override;
   std::string note() override;
   void open_tab(const std::string& address) override;
+  void open_manual(const std::string& page) override;
+  void save_one_file_page() override;
   void copy(const std::string& text) override;
   void save_file(const std::string& name, const std::string& content) override;
   void choose_file() override;

@@ -35,11 +35,13 @@ class Session final : public Host {
       : storage_(shared != nullptr ? shared : &own_storage_) {}
 
   Editor editor{*this};
+  std::string address = "https://example.org/";
   std::string fragment;
   std::string kept_note;
   bool has_address = true;
   int storage_requests = 0;
   std::string clipboard;
+  std::string manual_page;
   std::string question;
   std::map<std::string, std::string> files;
   /// How many went to the script engine.
@@ -77,12 +79,14 @@ class Session final : public Host {
   void erase(const std::string& key) override { storage_->entries.erase(key); }
   std::vector<std::string> keys() override;
   void ask_to_keep_storage() override { ++storage_requests; }
-  std::string base_address() override { return "https://example.org/"; }
+  std::string base_address() override { return address; }
   void show_fragment(const std::string& shown) override { fragment = shown; }
   bool can_change_address() override { return has_address; }
   void keep_note(const std::string& note) override { kept_note = note; }
   std::string note() override { return kept_note; }
   void open_tab(const std::string& /*address*/) override {}
+  void open_manual(const std::string& page) override { manual_page = page; }
+  void save_one_file_page() override {}
   void copy(const std::string& copied) override;
   void save_file(const std::string& name, const std::string& content) override {
     files[name] = content;

@@ -171,6 +171,8 @@ Link link_of(const Editor& editor, bool with_step) {
   return with_code(editor, link);
 }
 
+bool is_local_file(std::string_view address) { return address.starts_with("file:"); }
+
 std::string iframe_for(const Editor& editor, const std::string& address) {
   std::string title = "Gridwalk: " + editor.title_of(editor.contender(0));
   if (editor.pane_count() > 1) title += " and " + editor.title_of(editor.contender(1));
@@ -273,21 +275,44 @@ void copy_share(Editor& editor, Share share) {
     link =
         with_code(editor, {.polygon = Polygon(), .strategy = strategy, .moves = editor.game.moves});
   }
-  if (share == Share::iframe) link.embed = true;
-  std::string text = editor.host.base_address() + write_link(link, editor.analysis.sealed);
+  link.embed = share == Share::iframe;
+  const std::string fragment = write_link(link, editor.analysis.sealed);
+  if (share != Share::iframe) return copy_link(editor, fragment);
+  const std::string address = editor.host.base_address();
+  if (!is_local_file(address)) {
+    return copy_text(editor, iframe_for(editor, address + fragment), "The iframe is copied");
+  }
+  const std::string file = address.substr(address.rfind('/') + 1);
+  copy_text(editor, iframe_for(editor, file + fragment),
+            "The iframe is copied. This file's address works only here, so keep the file beside "
+            "your notes, or put the address of any Gridwalk before the #.");
+}
+
+void copy_text(Editor& editor, const std::string& text, std::string message) {
+  editor.sharing.copied_message = std::move(message);
+  editor.sharing.copied_length = 0;
+  editor.host.copy(text);
+}
+
+void copy_link(Editor& editor, const std::string& fragment) {
+  const std::string address = editor.host.base_address();
+  const bool is_local = is_local_file(address);
+  std::string message = is_local ? "This file's address works only here, so only the part from # "
+                                   "on is copied. Paste it into any Gridwalk."
+                                 : "Link copied";
+  if (editor.document().georeference && editor.document().polygon->has_start()) {
+    message +=
+        concat(is_local ? "" : ".", " It holds the cells, but not the map or its coordinates.");
+  }
+  const std::string text = is_local ? fragment : address + fragment;
+  editor.sharing.copied_message = std::move(message);
   editor.sharing.copied_length = text.size();
-  editor.sharing.copied_frame = share == Share::iframe;
-  editor.host.copy(share == Share::iframe ? iframe_for(editor, text) : text);
+  editor.host.copy(text);
 }
 
 void link_copied(Editor& editor) {
   const std::size_t length = editor.sharing.copied_length;
-  if (editor.sharing.copied_frame) return editor.tell("The iframe is copied");
-  if (length <= long_link_length) {
-    return editor.tell(editor.document().georeference && editor.document().polygon->has_start()
-                           ? "Link copied. It holds the cells, but not the map or its coordinates."
-                           : "Link copied");
-  }
+  if (length <= long_link_length) return editor.tell(editor.sharing.copied_message);
   editor.notice = {concat("Link copied, but it has ", length,
                           " characters, and mail or chat programs may cut it. A file is safer."),
                    false, true, editor.host.now()};

@@ -25,6 +25,11 @@ std::string full_page_fragment(const Editor& editor);
 
 enum class Share : std::uint8_t { link, challenge, replay, iframe };
 void copy_share(Editor& editor, Share share);
+/// Copies the link with this fragment. From a file, whose address works nowhere else, it copies the
+/// fragment alone.
+void copy_link(Editor& editor, const std::string& fragment);
+/// `message` is shown once the clipboard has taken the text.
+void copy_text(Editor& editor, const std::string& text, std::string message);
 void link_copied(Editor& editor);
 
 void refresh_sharing(Editor& editor);

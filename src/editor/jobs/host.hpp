@@ -22,9 +22,11 @@ enum class Slot : std::uint8_t {
   maps,
   standing,
   score,
-  yardsticks
+  yardsticks,
+  ledger,
+  animation
 };
-inline constexpr std::size_t slot_count = 11;
+inline constexpr std::size_t slot_count = static_cast<std::size_t>(Slot::animation) + 1;
 
 /// What the editor needs of the world around it. The browser is one host, and the tests have
 /// theirs.
@@ -55,6 +57,10 @@ class Host {
   virtual void keep_note(const std::string& note) = 0;
   virtual std::string note() = 0;
   virtual void open_tab(const std::string& address) = 0;
+  /// Shows a page of the manual in a new tab, such as "index.html" or "proof.html#the-ledger".
+  virtual void open_manual(const std::string& page) = 0;
+  /// Hands the user the whole page as one file, which needs no network.
+  virtual void save_one_file_page() = 0;
   /// Answers later, through `link_copied`, if the clipboard took it.
   virtual void copy(const std::string& text) = 0;
   /// A name that ends in ".png" comes with SVG, for the host to render.

@@ -44,9 +44,10 @@ struct Sharing {
 
   /// Why the last text could not be opened, or empty.
   std::string refusal;
-  /// Of the link that is on its way to the clipboard.
+  /// What to say once the text that is on its way to the clipboard has arrived.
+  std::string copied_message = "Link copied";
+  /// Its length, if it is a link.
   std::size_t copied_length = 0;
-  bool copied_frame = false;
 };
 
 }  // namespace gridwalk
