@@ -21,7 +21,7 @@ struct TourFault {
   Kind kind = Kind::error;
   /// Whole sentences. They may quote a stranger's text, but hold no control characters.
   std::string message;
-  /// In a script, from 1; otherwise 0.
+  /// The script's line, counted from 1, or 0 if the fault has none.
   int line = 0;
 
   /// The message, after its line if it has one.
@@ -30,7 +30,7 @@ struct TourFault {
   }
 };
 
-/// As faults name it: "[3, 4]".
+/// A cell as messages write it: "[3, 4]".
 inline std::string cell_name(Cell cell) {
   return '[' + std::to_string(cell.column) + ", " + std::to_string(cell.row) + ']';
 }

@@ -28,7 +28,7 @@ struct Stop {
 
 /// A split cell that the strategy handled as one.
 struct Split {
-  /// The step that entered it.
+  /// The step that entered the split cell.
   int step = 0;
   Arcs arcs;
 };
@@ -39,6 +39,7 @@ struct Tour {
   std::vector<Stop> stops;
   /// In the order of their steps.
   std::vector<Split> splits;
+  /// A sentence that the strategy wants read beside the finished tour; mostly empty.
   std::string remark;
   Annotations annotations{};
   /// Set if the strategy ended without a complete tour.
