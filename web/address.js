@@ -5,7 +5,8 @@ const millisecondsEach = 400;
 
 let allowance = burst;
 let lastTime = 0;
-/** @type {{fragment?: string, note?: string} | undefined} */
+/** @typedef {{fragment?: string, note?: string, isNewEntry?: boolean}} Change */
+/** @type {Change | undefined} */
 let waiting;
 let wasRefused = false;
 /** An address that the user puts in begins without one, so the last is written again. @type {string | undefined} */
@@ -30,7 +31,7 @@ export function showWaitingFragment() {
   const { fragment = location.hash, note = lastNote ?? keptNote() } = waiting;
   lastNote = note;
   try {
-    history.replaceState({ note }, '', baseAddress() + fragment);
+    history[waiting.isNewEntry ? 'pushState' : 'replaceState']({ note }, '', baseAddress() + fragment);
     wasRefused = location.hash !== fragment;
   } catch {
     // A sandboxed frame has no address to change. "Copy link" still works.
@@ -45,11 +46,21 @@ export const canChangeAddress = () => !wasRefused;
 /** A note is part of the tab's history, so a reload finds it, and a copied address does not. */
 export const keptNote = () => String(history.state?.note ?? '');
 
-/** @param {{fragment?: string, note?: string}} change */
+/** @param {Change} change */
 export function changeAddress(change) {
   const isScheduled = waiting !== undefined;
   waiting = { ...waiting, ...change };
   if (!isScheduled) flush();
+}
+
+/**
+ * Goes on to an address from which Back returns. An iframe shares its host's history, and leaves that alone.
+ * @param {string} fragment
+ */
+export function addAddress(fragment) {
+  // The entry that is left behind must be up to date.
+  if (!waiting?.isNewEntry) showWaitingFragment();
+  changeAddress({ fragment, isNewEntry: window.self === window.top });
 }
 
 /** The user has put in another address, which one that waits must not replace. */

@@ -42,6 +42,8 @@ struct Page {
   Scheme scheme = Scheme::system;
   bool system_is_dark = false;
   bool has_touch = false;
+  /// The page is an iframe in another.
+  bool is_framed = false;
   std::optional<Point> mouse;
   std::int64_t mouse_moved_at = 0;
 
