@@ -37,7 +37,7 @@ foreach(module IN LISTS modules)
   gridwalk_precompile(${module}_test tests)
   # The code under test is optimised. Optimising the tests too would take longer than it saves.
   target_compile_options(${module}_test PRIVATE -O0)
-  target_link_libraries(${module}_test PRIVATE test_support gridwalk_${module} gridwalk::core)
+  target_link_libraries(${module}_test PRIVATE test_support gridwalk_${module} gridwalk_compat)
   add_dependencies(unit_tests ${module}_test)
   add_test(NAME ${module} COMMAND ${runner} $<TARGET_FILE:${module}_test>)
 endforeach()

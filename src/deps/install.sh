@@ -3,22 +3,24 @@
 
 jobs_at_once() { echo "${JOBS:-$(getconf _NPROCESSORS_ONLN)}"; }
 
-is_debian() { [[ -f /etc/debian_version ]] && command -v apt-get >/dev/null; }
+# Ubuntu and other descendants have apt too, but their packages have other names and versions.
+is_debian() { grep -qsx 'ID=debian' "${OS_RELEASE:-/etc/os-release}" && command -v apt-get >/dev/null; }
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# install_packages PURPOSE...: see debian-packages.txt. Other systems bring their own tools.
+# install_packages PURPOSE...: see debian-packages.txt. Other systems bring their own tools, and
+# so does whoever sets NO_APT.
 install_packages() {
-  if is_debian; then install_debian_packages "$@"; else require_tools "$@"; fi
+  if [[ -z ${NO_APT:-} ]] && is_debian; then install_debian_packages "$@"; else require_tools "$@"; fi
 }
 
+# is_present PROGRAM[|PROGRAM...]
 is_present() {
-  local folder
-  [[ $1 == */* ]] || { command -v "$1" >/dev/null && return 0; }
-  for folder in /usr /usr/local /opt/homebrew $(tr : ' ' <<<"${CMAKE_PREFIX_PATH:-}"); do
-    if [[ -f $folder/include/$1 ]]; then return 0; fi
+  local program
+  for program in ${1//|/ }; do
+    if command -v "$program" >/dev/null; then return 0; fi
   done
   return 1
 }
@@ -32,7 +34,7 @@ require_tools() {
     fi
   done <src/deps/tools.txt
   [[ -z $missing ]] && return 0
-  printf 'This system has no apt-get. Please install these yourself, and try again:\n%s' "$missing" >&2
+  printf 'Please install these with the tools of your system, and try again:\n%s' "$missing" >&2
   return 1
 }
 

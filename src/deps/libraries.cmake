@@ -38,7 +38,8 @@ gridwalk_library(pugixml 1.14 LICENCE LICENSE.md
          610f98375424b5614754a6f34a491adbddaaec074e9044577d965160ec103d2e
   GIT https://github.com/zeux/pugixml db78afc2b7d8f043b4bc6b185635d949ea2ed2a8)
 # Clipper has no git repository of its own, and pyclipper holds it unchanged.
-gridwalk_library(clipper 6.4.2 LICENCE LICENSE
+# Its licence asks for no notice in a binary.
+gridwalk_library(clipper 6.4.2
   DEBIAN p/pyclipper/pyclipper_1.3.0.post6.orig.tar.gz
          2be14496a1609fa8602d9d3672c83ee95d5ef44a08b765a60e65b93a68882ff6
   GIT https://github.com/fonttools/pyclipper 3133c9c1319d300516cd14a92be0be58042f61ba)

@@ -1,30 +1,24 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gridwalkJson, root, scratchFolder } from '../cli/command.mjs';
+import { call, commitAll } from './tools.mjs';
 
 const outside = join(root, 'tests/library/outside');
 
-function call(program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8' });
-  assert.equal(status, 0, stdout + stderr);
-  return stdout;
-}
-
 /** Builds and runs the outside project, and gives its build folder. */
-function checkOutsideProject(setting) {
+function checkOutsideProject(...settings) {
   const build = scratchFolder();
-  call('cmake', '-S', outside, '-B', build, '-G', 'Ninja', setting);
+  call('cmake', '-S', outside, '-B', build, '-G', 'Ninja', ...settings);
   call('cmake', '--build', build);
   const [figures, link] = call(join(build, 'mine')).split('\n');
   assert.equal(figures, '22 steps, optimum 12');
   assert.equal(gridwalkJson(['explore', link]).cells, 12);
   const command = call('ninja', '-C', build, '-t', 'commands', 'mine').split('\n').find((line) => line.endsWith('outside/main.cpp'));
   assert.match(command, /-std=\S+\+\+2[0a]/);
-  assert.doesNotMatch(command, / -(W|O|D|f)/);
+  assert.doesNotMatch(command, / -(W|O|D(?!GRIDWALK_HAS_)|f)/);
   return build;
 }
 
@@ -42,13 +36,10 @@ test('an outside project finds the installed library, wherever that is moved', (
 test('an outside project fetches the library by a git URL, without tests, programs or downloads', () => {
   const repository = scratchFolder();
   for (const name of ['CMakeLists.txt', 'src']) cpSync(join(root, name), join(repository, name), { recursive: true });
-  const git = (...args) => call('git', '-C', repository, '-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', ...args);
-  git('init', '-b', 'main');
-  git('add', '.');
-  git('commit', '-m', 'The working tree');
+  commitAll(repository);
 
-  const build = checkOutsideProject(`-DREPOSITORY=${pathToFileURL(repository)}`);
-  assert.ok(!existsSync(join(build, '_deps/gridwalk-src/build')), 'something was downloaded');
+  const build = checkOutsideProject(`-DREPOSITORY=${pathToFileURL(repository)}`, `-DCMAKE_INCLUDE_PATH=${join(root, 'build/native/deps/include')}`);
+  assert.ok(!existsSync(join(build, '_deps/gridwalk-build/sources')), 'something was downloaded');
   assert.doesNotMatch(call('ninja', '-C', build, '-t', 'targets', 'all'), /^(gridwalk|gridwalk_editor|unit_tests):/m);
   const prefix = scratchFolder();
   call('cmake', '--install', build, '--prefix', prefix);
