@@ -13,6 +13,10 @@ namespace gridwalk {
 
 /// All that the robot has sensed, and where it stands. To a strategy a `Place` is only a handle:
 /// the frame behind it stays hidden, since its size would give the polygon's away.
+///
+/// The robot senses, in each cell that it visits, which sides are free. So a cell is *visited*,
+/// *blocked*, on the *frontier* (free and not yet visited), or *unknown*. Queries take constant
+/// time, and may be asked of any cell known to be free and of the cells in its ring.
 class Knowledge {
  public:
   /// The robot faces away from `behind`: by default its first blocked side.
@@ -34,7 +38,8 @@ class Knowledge {
   bool is_unknown(Place place) const { return notes_[place] == unknown; }
   /// Visited, or known to be blocked.
   bool is_closed(Place place) const { return notes_[place] < frontier; }
-  /// Of a closed cell: 1 + the least layer in its ring when it was entered, or 0 if it is blocked.
+  /// The layer of a visited cell is 1 + the least layer in its ring when it was entered. That of a
+  /// blocked cell is 0. Other cells have none.
   int layer(Place place) const { return static_cast<int>(notes_[place] >> layer_shift); }
 
   int visited_count() const { return visited_count_; }
@@ -44,7 +49,7 @@ class Knowledge {
   SideSet free_sides(Place place) const { return static_cast<SideSet>(notes_[place]); }
   /// The sides of a free cell that lead to frontier cells.
   SideSet frontier_sides(Place place) const;
-  /// Whether a visited cell has none.
+  /// Whether a visited cell has no frontier cell as a neighbour.
   bool is_finished(Place place) const {
     return with_grid(tiling().grid, [&](auto grid) { return is_finished<grid>(place); });
   }
@@ -60,10 +65,10 @@ class Knowledge {
   }
   /// The frontier sides of this cell if it was just discovered, and otherwise none.
   SideSet fresh_sides() const { return fresh_sides_; }
-  /// Of the fresh sides, those that begin an arc: see split.hpp.
+  /// The first fresh side of each arc, going clockwise. split.hpp explains arcs.
   SideSet arc_beginnings() const { return arc_beginnings_; }
 
-  /// These may be asked of cells known to be free.
+  /// The geometry of `Frame`, for cells that are known to be free.
   Place neighbour(Place place, int side) const { return frame_.neighbour(place, side); }
   Place ring_place(Place place, int index) const { return frame_.ring_place(place, index); }
   Side facing(Place place, int side) const { return frame_.facing(place, side); }
@@ -72,7 +77,7 @@ class Knowledge {
   Cell cell(Place place) const { return frame_.cell(place); }
   Place place(Cell cell) const { return frame_.place(cell); }
 
-  /// Of any cell of the plane: its place, unless it is unknown.
+  /// The place of any cell of the plane, or nothing if that cell is unknown.
   std::optional<Place> sensed_place(Cell cell) const {
     if (!frame_.box().grown(1).contains(cell) || is_unknown(place(cell))) return std::nullopt;
     return place(cell);
@@ -83,6 +88,8 @@ class Knowledge {
   std::vector<T> for_every_place(T initial) const {
     return std::vector<T>(notes_.size(), initial);
   }
+
+  // The rest of the public members are for `Run`, which moves the robot.
 
   /// Crosses a free side. If the cell was not visited before, `record` must follow.
   void move(Side side) {
@@ -100,14 +107,16 @@ class Knowledge {
     just_discovered_ = true;
     record_on<grid>(sense);
   }
-  /// `move` over visited cells. Calls `note(cell, layer, behind)` at each of them.
+  /// `move` over visited cells. Calls `note(cell, layer, behind)` at each of them. It stops,
+  /// and returns false, before a step that would leave them.
   template <Grid grid, class TakeNote>
-  void walk(std::span<const Side> sides, TakeNote note);
+  bool walk(std::span<const Side> sides, TakeNote note);
 
  private:
-  // One number for each cell, ordered so that the least in a ring is the least layer in it. That of
-  // a visited cell is its layer, shifted, and its free sides.
-  // The type is not an integer so that the compiler knows that writing one changes no other member.
+  // Each cell has one number, its note: blocked < visited < frontier < unknown. The note of a
+  // visited cell is its layer, shifted, plus its free sides. So the least note in a ring gives its
+  // least layer. The type is not an integer so that the compiler knows that writing one changes no
+  // other member.
   using Note = char32_t;
   static constexpr int layer_shift = 8;
   static constexpr Note deepest_layer = 0xffff;
@@ -119,7 +128,7 @@ class Knowledge {
   static constexpr Note unsensed = 1U << 7U;
 
   static Note lesser(Note a, Note b) { return a < b ? a : b; }
-  /// Walking up or down, each step would otherwise wait for memory.
+  /// Without this, a robot that walks up or down would wait for memory at each step.
   void prefetch_rows_near(const Note* at) const {
     const auto address = reinterpret_cast<std::uintptr_t>(at);
     const std::uintptr_t rows = 4 * sizeof(Note) * frame_.stride();
@@ -149,14 +158,19 @@ class Knowledge {
 };
 
 template <Grid grid, class TakeNote>
-void Knowledge::walk(std::span<const Side> sides, TakeNote note) {
-  // In copies, which stay in registers.
+bool Knowledge::walk(std::span<const Side> sides, TakeNote note) {
+  // Local copies of the members can stay in registers.
   const Note* const notes = notes_.data();
   Place place = here_;
   Cell cell = here_cell_;
   Side entrance = behind_;
+  bool is_whole = true;
   for (const Side side : sides) {
+    is_whole = side < sides_of<grid> && contains(notes[place], side);
+    if (!is_whole) break;
     const Frame::Crossing& crossing = crossings(kind_on<grid>(place))[side];
+    is_whole = notes[place + crossing.offset] < frontier;
+    if (!is_whole) break;
     place += crossing.offset;
     cell = cell + crossing.step;
     entrance = crossing.facing;
@@ -167,8 +181,11 @@ void Knowledge::walk(std::span<const Side> sides, TakeNote note) {
   behind_ = entrance;
   just_discovered_ = false;
   fresh_sides_ = 0;
+  return is_whole;
 }
 
+// Notes what the robot senses in a new cell, and works out that cell's layer and arcs.
+//
 // Every run spends most of its time here. Single bits of the notes are shifted into sets of sides,
 // because a branch for each side would be mispredicted at every bend.
 template <Grid grid, class Sense>
@@ -179,6 +196,8 @@ template <Grid grid, class Sense>
   Note* const at = &notes_[here_];
   prefetch_rows_near(at);
   unsigned free_sides = 0;
+  // Two sets of sides in one word: the neighbours that were not closed, from the bit of `frontier`
+  // up, and those that were unknown, from the bit of `unsensed` up.
   unsigned flags = 0;
   Note least = unknown;
 #pragma GCC unroll 6
@@ -196,6 +215,7 @@ template <Grid grid, class Sense>
   frontier_count_ += count_sides(flags / unsensed & free_sides) - 1;
   ++visited_count_;
   fresh_sides_ = static_cast<SideSet>(fresh);
+  // A cell at a wall is in layer 1, and with one way on it has one arc. The corners do not matter.
   if (least == blocked && !is_several(fresh)) {
     *at = 1U << layer_shift | free_sides;
     arc_beginnings_ = fresh_sides_;

@@ -6,9 +6,11 @@
 
 namespace gridwalk {
 
-/// The visited cells that a return path may still need. A finished dead end is *retired*: no later
-/// shortest path enters it, so no search needs to. The start is never retired, nor is a cell next
-/// to the frontier.
+/// Dead-end filling, for `WayBack`.
+///
+/// It keeps the visited cells that a return path may still need. A finished dead end is *retired*:
+/// no later shortest path enters it, so no search needs to. The start is never retired, nor is a
+/// cell next to the frontier.
 class Passages {
  public:
   /// The free sides of a visited cell that do not lead to a retired one.
@@ -23,7 +25,7 @@ class Passages {
  private:
   template <Grid grid>
   Place leave_dead_end_on(const Knowledge& known, Place target, std::vector<Side>& path);
-  /// Returns the exits that are left.
+  /// Retires the neighbours of `place` that shorten no path, and returns its remaining exits.
   unsigned retire_spare_hexagons(const Knowledge& known, Place place, Place target);
 
   /// By place: the sides that lead to retired cells.

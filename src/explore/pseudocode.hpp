@@ -20,7 +20,7 @@ struct PseudocodeLine {
     for (const Reason reason : takes) reasons |= 1U << static_cast<unsigned>(reason);
   }
 
-  /// Whether it takes the step after `step`.
+  /// Whether this line takes the step after `step`, and so lights up.
   bool is_current(const Tour& tour, int step) const;
 
   int depth;

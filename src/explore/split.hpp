@@ -35,9 +35,9 @@ struct Arcs {
   }
 };
 
-/// Of the cell that the robot has just entered for the first time.
+/// Whether the cell that the robot has just entered for the first time is a split cell.
 inline bool is_split_cell(const Knowledge& known) { return is_several(known.arc_beginnings()); }
-/// The arcs round that cell. It is part of smart_dfs.cpp.
+/// The arcs round that cell, each with the type of the component that it leads into.
 Arcs arcs_around(const Knowledge& known);
 
 }  // namespace gridwalk

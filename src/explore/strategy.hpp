@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "explore/knowledge.hpp"
@@ -10,7 +11,6 @@ namespace gridwalk {
 
 class Annotator;
 class Run;
-class SmartDfs;
 
 /// Why a step was taken. Playback explains a tour from these.
 enum class Reason : std::uint8_t {
@@ -32,16 +32,19 @@ enum class Reason : std::uint8_t {
   custom,          ///< The move of a script or a program
 };
 
+/// One step, across a free side of the robot's cell.
 struct Move {
   Side side;
   Reason reason;
 };
 
-/// Chooses moves from what the robot has sensed; it never sees the polygon.
+/// Chooses moves from what the robot has sensed; it never sees the polygon. An object serves for
+/// one tour.
 class Strategy {
  public:
   virtual ~Strategy() = default;
-  /// The next move, or nothing once the tour is closed.
+  /// The next move, or nothing once the tour is closed. A move into a wall, or stopping before all
+  /// cells are visited and the robot is home, ends the tour with a `Tour::fault`.
   virtual std::optional<Move> next(const Knowledge& known) = 0;
   /// A sentence that the user should read beside the finished tour, if there is one.
   virtual std::string remark() const { return {}; }
@@ -51,10 +54,11 @@ class Strategy {
   /// asks `next` for each. A strategy that would rather call than be called, as a script does,
   /// overrides it and uses `Run::step`, `Run::annotator` and `Run::fail`.
   virtual bool drive(Run& run, int limit);
-
- private:
-  /// Instead of `dynamic_cast`, so that users need no run-time type information.
-  virtual SmartDfs* as_smart_dfs() { return nullptr; }
+  /// A way to save time, which no strategy needs. After a step onto a visited cell, a run may ask
+  /// for the steps that `next` would give from there on, `limit` at most. They must lead over
+  /// visited cells. They are taken at once, for the reason of the step before, and without calls of
+  /// `next` or `annotate`. The sides must stay valid until the strategy is next called.
+  virtual std::span<const Side> next_stretch(int /*limit*/) { return {}; }
 };
 
 }  // namespace gridwalk

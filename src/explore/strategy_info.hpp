@@ -47,9 +47,9 @@ class StrategyMaker {
 };
 
 /// All that the page and the command know of a strategy. It stands in the strategy's own header,
-/// and catalog/strategies.cpp lists it.
+/// and strategies/catalog.cpp lists it.
 struct StrategyInfo {
-  /// As in links and on the command line.
+  /// The name in links and on the command line.
   std::string_view name;
   std::string_view title;
   std::string_view summary;
@@ -59,7 +59,7 @@ struct StrategyInfo {
   /// One step may call the offline solver, so the page does not run it between two frames.
   bool plans = false;
   std::span<const PseudocodeLine> pseudocode{};
-  /// For the reasons that `step_sentence` has no words for, or other words.
+  /// The strategy's own words for some reasons, which replace those of `step_sentence`.
   std::span<const StepSentence> sentences{};
   /// The JavaScript of a script, which links carry along.
   std::string_view script{};
@@ -77,7 +77,7 @@ struct StrategyInfo {
   std::string_view only_grid() const { return triangles_only ? "triangle" : "square"; }
   bool plans_on(Grid grid) const { return plans && quick_on != grid; }
   bool has_ratio() const { return ratios != decltype(ratios){}; }
-  /// It is a user's own, so its tours may end in a fault, and its name alone does not find it.
+  /// Whether it is a user's own. Then its tours may end in a fault, and its name does not find it.
   bool is_custom() const { return make.is_custom(); }
 };
 

@@ -21,20 +21,21 @@ void WayBack::plan(const Knowledge& known, Place target) {
   path_.reserve(first_capacity);
   const Place from = passages_.leave_dead_end(known, target, path_);
   with_grid(known.tiling().grid, [&](auto grid) {
-    if (target != any_frontier && go_straight<grid>(known, from, target)) return;
+    if (target != any_frontier && walk_greedily<grid>(known, from, target)) return;
     if (back_.empty()) {
       back_ = known.for_every_place<std::uint8_t>(0);
       reached_.resize(first_capacity);
     }
-    if (!spread<grid>(known, from, target)) aim<grid>(known, from, target);
+    if (!search_breadth_first<grid>(known, from, target)) search_a_star<grid>(known, from, target);
   });
   // Which of several frontier neighbours to enter is the strategy's choice.
   if (target == any_frontier) path_.pop_back();
 }
 
-// Each step comes nearer. That holds for most ways, and then none is shorter.
+// Takes only steps that reduce the distance on the empty grid. If they reach the target, as they
+// mostly do, no path is shorter.
 template <Grid grid>
-bool WayBack::go_straight(const Knowledge& known, Place from, Place target) {
+bool WayBack::walk_greedily(const Knowledge& known, Place from, Place target) {
   if (from == target) return true;
   const std::size_t before = path_.size();
   const Cell goal = known.cell(target);
@@ -60,9 +61,9 @@ bool WayBack::go_straight(const Knowledge& known, Place from, Place target) {
   return true;
 }
 
-// Breadth-first search. It costs little for each cell, so it is the best in winding corridors.
+// This costs little for each cell, so it is the best in winding corridors. It gives up in a room.
 template <Grid grid>
-bool WayBack::spread(const Knowledge& known, Place from, Place target) {
+bool WayBack::search_breadth_first(const Knowledge& known, Place from, Place target) {
   const std::size_t widest = target == any_frontier ? back_.size() : widest_front;
   std::uint8_t* const back = back_.data();
   std::span<Place> queue = reached_;
@@ -87,7 +88,7 @@ bool WayBack::spread(const Knowledge& known, Place from, Place target) {
     const Frame::Crossing* const crossings = known.crossings(kind_on<grid>(place));
 #pragma GCC unroll 6
     for (int side = 0; side < sides_of<grid>; ++side) {
-      // Without a branch, which could not be predicted.
+      // The cell is always written, and counted only if it is new: a branch would be mispredicted.
       const Place next = place + crossings[side].offset;
       const unsigned mark = back[next];
       const unsigned is_new = (ways >> side) & (mark == 0 ? 1U : 0U);
@@ -100,41 +101,41 @@ bool WayBack::spread(const Knowledge& known, Place from, Place target) {
   return found;
 }
 
-// A*. One step raises the estimated length by 0, 1 or 2, so three stacks serve as the queue, and
-// taking the newest lead first walks straight across open floor.
+// One step raises the estimated length by 0, 1 or 2, so three stacks serve as the queue, and
+// taking the newest entry first walks straight across open floor.
 template <Grid grid>
-void WayBack::aim(const Knowledge& known, Place from, Place target) {
+void WayBack::search_a_star(const Knowledge& known, Place from, Place target) {
   const Cell goal = known.cell(target);
   std::uint8_t* const back = back_.data();
   std::size_t count = 0;
-  leads_[0].push_back({from, 0, known.cell(from)});
+  open_[0].push_back({from, 0, known.cell(from)});
   while (true) {
-    if (leads_[0].empty()) {
-      leads_[0].swap(leads_[1]);
-      leads_[1].swap(leads_[2]);
+    if (open_[0].empty()) {
+      open_[0].swap(open_[1]);
+      open_[1].swap(open_[2]);
       continue;
     }
-    const Lead lead = leads_[0].back();
-    leads_[0].pop_back();
-    if (back[lead.place] != 0) continue;
-    back[lead.place] = lead.entered_by + 1;
+    const OpenCell entry = open_[0].back();
+    open_[0].pop_back();
+    if (back[entry.place] != 0) continue;
+    back[entry.place] = entry.entered_by + 1;
     if (count == reached_.size()) reached_.resize(2 * count);
-    reached_[count++] = lead.place;
-    if (lead.place == target) break;
-    if (known.is_frontier(lead.place)) continue;
-    const int distance = distance_on<grid>(lead.cell, goal);
-    const SideSet ways = passages_.exits(known, lead.place);
-    const Frame::Crossing* const crossings = known.crossings(kind_on<grid>(lead.place));
+    reached_[count++] = entry.place;
+    if (entry.place == target) break;
+    if (known.is_frontier(entry.place)) continue;
+    const int distance = distance_on<grid>(entry.cell, goal);
+    const SideSet ways = passages_.exits(known, entry.place);
+    const Frame::Crossing* const crossings = known.crossings(kind_on<grid>(entry.place));
 #pragma GCC unroll 6
     for (int side = 0; side < sides_of<grid>; ++side) {
       const Frame::Crossing& crossing = crossings[side];
-      const Place next = lead.place + crossing.offset;
+      const Place next = entry.place + crossing.offset;
       if (!contains(ways, side) || back[next] != 0) continue;
-      const Cell cell = lead.cell + crossing.step;
-      leads_[1 + distance_on<grid>(cell, goal) - distance].push_back({next, crossing.facing, cell});
+      const Cell cell = entry.cell + crossing.step;
+      open_[1 + distance_on<grid>(cell, goal) - distance].push_back({next, crossing.facing, cell});
     }
   }
-  for (auto& stack : leads_) stack.clear();
+  for (auto& stack : open_) stack.clear();
   trace(known, from, target);
   forget(count);
 }

@@ -13,13 +13,21 @@ namespace gridwalk {
 
 /// Leads the robot along shortest paths over visited cells, to the start, to a frontier cell or to
 /// a cell that has one as a neighbour. A target must stay the same until it is reached.
+///
+/// A way is planned whole, and then handed out in stretches. It first leaves the dead end that the
+/// robot is in. The rest comes from the first of three methods that succeeds: a greedy walk,
+/// breadth-first search, and A*. Each gives a shortest path.
 class WayBack {
  public:
   /// The next sides, `limit` at most, on the way to `target`, which is not the robot's cell.
   std::span<const Side> stretch(const Knowledge& known, Place target, int limit) {
     if (taken_ == path_.size()) plan(known, target);
+    return rest(limit);
+  }
+  /// More sides of the way that has been begun, `limit` at most. There are none once it has ended.
+  std::span<const Side> rest(int limit) {
     const std::span<const Side> sides(
-        &path_[taken_], std::min(static_cast<std::size_t>(limit), path_.size() - taken_));
+        path_.data() + taken_, std::min(static_cast<std::size_t>(limit), path_.size() - taken_));
     taken_ += sides.size();
     return sides;
   }
@@ -32,20 +40,21 @@ class WayBack {
  private:
   static constexpr Place any_frontier = -1;
 
-  struct Lead {
+  /// An entry in the open list of A*.
+  struct OpenCell {
     Place place;
     int entered_by;
     Cell cell;
   };
 
   void plan(const Knowledge& known, Place target);
-  // Three ways to extend the path, the cheapest first. Two of them may give up, and return false.
+  // Each extends the path to the target. The first two may give up, and return false.
   template <Grid grid>
-  bool go_straight(const Knowledge& known, Place from, Place target);
+  bool walk_greedily(const Knowledge& known, Place from, Place target);
   template <Grid grid>
-  bool spread(const Knowledge& known, Place from, Place target);
+  bool search_breadth_first(const Knowledge& known, Place from, Place target);
   template <Grid grid>
-  void aim(const Knowledge& known, Place from, Place target);
+  void search_a_star(const Knowledge& known, Place from, Place target);
   /// Appends the way that a search has found.
   void trace(const Knowledge& known, Place from, Place end);
   /// Clears the marks of a search that has reached `count` cells.
@@ -57,7 +66,7 @@ class WayBack {
   std::vector<Side> path_;
   std::size_t taken_ = 0;
   // Kept between searches, to save allocations.
-  std::array<std::vector<Lead>, 3> leads_;
+  std::array<std::vector<OpenCell>, 3> open_;
   std::vector<Place> reached_;
 };
 

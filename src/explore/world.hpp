@@ -24,7 +24,7 @@ class World {
   virtual const FixedWorld* as_fixed() const { return nullptr; }
 };
 
-/// The polygon must outlive it.
+/// The world of one polygon, which must have a start and outlive this.
 class FixedWorld final : public World {
  public:
   explicit FixedWorld(const Polygon& polygon) : polygon_(&polygon) {}

@@ -50,7 +50,7 @@ class Frame {
   const Box& box() const { return box_; }
   /// One more than the greatest place, the margin's included.
   std::size_t size() const { return size_; }
-  /// The places from one row to the next.
+  /// What going down one row adds to a place.
   int stride() const { return stride_; }
 
   Place place(Cell cell) const { return zero_ + cell.row * stride_ + cell.column; }
@@ -68,8 +68,8 @@ class Frame {
     int offset = 0;
     Side facing = 0;
   };
-  /// The tables behind the four above, by side and by ring index. Inner loops add their offsets to
-  /// a pointer, which takes half the instructions of going through a place.
+  /// The tables that `neighbour` and `ring_place` read, by side and by ring index. Inner loops add
+  /// their offsets to a pointer, which takes half the instructions of going through a place.
   const Crossing* crossings(Place place) const { return kinds_[place & 1].crossings.data(); }
   const int* ring_offsets(Place place) const { return kinds_[place & 1].ring.data(); }
 

@@ -17,7 +17,7 @@ inline constexpr int sides_of = grid == Grid::hex ? 6 : (grid == Grid::square ? 
 template <Grid grid>
 inline constexpr int ring_size_of = grid == Grid::hex ? 6 : (grid == Grid::square ? 8 : 12);
 
-/// For looking up a frame's tables. All squares are of one kind, which saves working it out.
+/// The kind of the cell at a place, as an index into a frame's tables. All squares are of kind 0.
 template <Grid grid>
 constexpr int kind_on(int place) {
   return grid == Grid::square ? 0 : place & 1;
@@ -31,10 +31,10 @@ auto with_grid(Grid grid, Work work) {
   return work(std::integral_constant<Grid, Grid::triangle>{});
 }
 
-/// Of a set of sides that is not empty.
+/// The lowest side in a set that is not empty.
 inline Side first_side(unsigned sides) { return static_cast<Side>(__builtin_ctz(sides)); }
-/// The same by branches. The processor guesses them, and starts on the next cell before it has
-/// read this one's neighbours.
+/// The same, found by branching. The processor guesses them, and starts on the next cell before it
+/// has read this one's neighbours.
 template <Grid grid>
 inline Side guess_first_side(unsigned sides) {
 #pragma GCC unroll 6

@@ -16,7 +16,7 @@ inline constexpr int max_extent = 4096;
 /// outside it is blocked. The free cells need not be connected: see `survey`.
 class Polygon {
  public:
-  /// All cells are blocked at first.
+  /// All cells are blocked at first. `columns` and `rows` must be from 0 to `max_extent`.
   explicit Polygon(Grid grid = Grid::hex, int columns = 0, int rows = 0)
       : frame_(grid, {{0, 0}, columns, rows}), free_(frame_.size(), 0) {}
 
@@ -25,6 +25,7 @@ class Polygon {
   const Frame& frame() const { return frame_; }
   const Box& box() const { return frame_.box(); }
 
+  /// Any cell of the plane may be asked for.
   bool is_free(Cell cell) const { return box().contains(cell) && is_free(frame_.place(cell)); }
   bool is_free(Place place) const { return free_[place] != 0; }
   /// By place: 1 for a free cell, and 0 for a blocked one.
@@ -51,7 +52,7 @@ class Polygon {
   bool has_start() const { return is_free(start_); }
 
   int count_free() const;
-  /// In reading order.
+  /// All free cells, in reading order.
   std::vector<Cell> free_cells() const;
   /// The smallest box round the free cells.
   Box bounds() const;
@@ -65,8 +66,8 @@ class Polygon {
   Cell start_;
 };
 
-/// The cell nearest to the top left of `box`, and not inside it further, that a translation can
-/// take to [0, 0].
+/// The cell that becomes [0, 0] when `box` is cut out: its top left cell, or the one to the left of
+/// that where a shift by it would change the kinds of the cells.
 Cell origin_for(Grid grid, const Box& box);
 
 /// A polygon, and where its [0, 0] lies among the cells that it was made from.
@@ -75,7 +76,8 @@ struct PlacedPolygon {
   Cell origin;
 };
 
-/// Moves cells from anywhere in the plane to the top left of a new picture.
+/// Moves cells from anywhere in the plane to the top left of a new picture. They must fit in
+/// `max_extent` columns and rows, and may repeat.
 PlacedPolygon polygon_from_cells(Grid grid, std::span<const Cell> cells, Cell start);
 
 }  // namespace gridwalk

@@ -16,11 +16,11 @@ class Random {
     mixed = (mixed ^ (mixed >> 27U)) * 0x94d049bb133111ebULL;
     return mixed ^ (mixed >> 31U);
   }
-  /// From 0 to `count` - 1.
+  /// A number from 0 to `count` - 1. `count` must be positive.
   int below(int count) {
     return static_cast<int>(((next() >> 32U) * static_cast<std::uint64_t>(count)) >> 32U);
   }
-  /// Both ends included.
+  /// A number from `low` to `high`, both included.
   int between(int low, int high) { return low + below(high - low + 1); }
 
  private:

@@ -8,7 +8,7 @@ namespace gridwalk {
 
 struct RandomPolygonOptions {
   Grid grid = Grid::hex;
-  /// From 1 to `max_random_cells`.
+  /// From 1 to `max_random_cells`. This and the thickness are clamped to their ranges.
   int cells = 150;
   /// From 0 (winding corridors) to 100 (wide rooms).
   int thickness = 60;

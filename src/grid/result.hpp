@@ -12,6 +12,7 @@ struct Error {
   std::string message;
 };
 
+/// A value or an `Error`. Test it as a `bool`, then read `*result` or `result.error().message`.
 template <class T>
 using Result = tl::expected<T, Error>;
 
@@ -31,6 +32,7 @@ std::string concat(const Parts&... parts) {
   return joined;
 }
 
+/// A failed `Result` whose message is the parts, joined by `concat`.
 template <class... Parts>
 tl::unexpected<Error> failure(const Parts&... parts) {
   return tl::unexpected<Error>(Error{concat(parts...)});

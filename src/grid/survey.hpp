@@ -9,12 +9,13 @@ namespace gridwalk {
 
 /// The paper's parameters, for the part of a polygon that its start can reach.
 struct Measures {
-  int cells = 0;  ///< C
-  int edges = 0;  ///< E
+  int cells = 0;  ///< C: the free cells
+  int edges = 0;  ///< E: the edges between a free cell and a blocked one
   /// Blocked cells join across edges only, so a cavity closed at just a corner is a hole.
   int holes = 0;
   /// Free cells that the start cannot reach. The other figures treat them as blocked.
   int unreachable = 0;
+  /// Whether the start has a blocked side, as the proven bounds require.
   bool start_on_boundary = false;
 };
 
@@ -26,6 +27,7 @@ struct Survey {
   std::vector<Terrain> terrain;
 };
 
+/// Takes linear time. Without a start, all free cells count as unreachable.
 Survey survey(const Polygon& polygon);
 inline Measures measure(const Polygon& polygon) { return survey(polygon).measures; }
 

@@ -13,8 +13,8 @@ inline int rotations_of(Grid grid) { return grid == Grid::square ? 4 : 6; }
 /// Turns a cell clockwise about a fixed point, by `turns` of the tiling's smallest rotation.
 Cell rotated(const Tiling& tiling, Cell cell, int turns);
 
-/// Of the polygons that are rotations of each other, one stands for all. For it this gives how
-/// many differ up to translation, and for the others 0. It takes up to `max_enumerated_cells`.
+/// Picks one polygon from those that are rotations of each other. For that one it gives how many of
+/// them differ up to translation, and for the others 0. There are `max_enumerated_cells` at most.
 int rotations_represented(const Tiling& tiling, std::span<const Cell> cells);
 
 /// A way to begin a tour.
@@ -22,11 +22,12 @@ struct Departure {
   Cell start;
   /// The blocked side that the robot turns its back on.
   Side behind = 0;
-  /// How many headings this one stands for.
+  /// How many blocked sides this one stands for: more than 1 only with `Headings::distinct`.
   int headings = 1;
 };
 
-/// SmartDFS cannot tell blocked sides apart that have no free side between them.
+/// The left-hand rule makes the same tour from blocked sides that have no free side between them.
+/// `distinct` lists only the first of each such run.
 enum class Headings : bool { all, distinct };
 
 /// Each cell with each of its blocked sides.

@@ -7,6 +7,7 @@
 
 namespace gridwalk {
 
+/// The three regular tilings of the plane. docs/formats.md shows how their cells are named.
 enum class Grid : std::uint8_t { hex, triangle, square };
 inline constexpr std::array<Grid, 3> all_grids{Grid::hex, Grid::triangle, Grid::square};
 
@@ -28,8 +29,10 @@ using Side = std::uint8_t;
 /// Bit `i` stands for side `i`.
 using SideSet = std::uint8_t;
 inline constexpr int max_sides = 6;
+/// A cell's *ring* is all cells that share an edge or a corner with it: 6, 8, or for a triangle 12.
 inline constexpr int max_ring = 12;
 
+/// The set that has just this side.
 constexpr SideSet only(int side) { return static_cast<SideSet>(1U << side); }
 constexpr bool contains(SideSet sides, int side) { return (sides & only(side)) != 0; }
 
@@ -52,7 +55,8 @@ struct Point {
 
 inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 
-/// What all cells that are translations of each other share.
+/// Cells that are translations of each other are of one kind. Triangles point up or down. Hexagons
+/// have two kinds only because odd columns sit lower, which changes the names of their neighbours.
 struct CellKind {
   /// Edge neighbours and touching cells, clockwise. It begins with the neighbour across side 0.
   std::array<Cell, max_ring> ring;
@@ -72,9 +76,9 @@ struct Tiling {
   /// 1 where the parity of the column, or of the row, decides a cell's kind.
   Cell parity;
   std::array<CellKind, 2> kinds;
-  /// From one column and row to the next.
+  /// The distance from one column to the next, and from one row to the next, in lattice units.
   LatticePoint pitch;
-  /// The length of one lattice unit.
+  /// The width and the height of one lattice unit in the plane.
   Point unit;
 
   int kind_index(Cell cell) const {
@@ -87,7 +91,9 @@ struct Tiling {
 
   Cell ring_cell(Cell cell, int index) const { return cell + kind(cell).ring[index]; }
   Cell neighbour(Cell cell, int side) const { return ring_cell(cell, side * ring_stride()); }
+  /// The side of that neighbour which leads back to `cell`.
   Side facing(Cell cell, int side) const { return kind(cell).facing[side]; }
+  /// Nothing unless the two cells share an edge.
   std::optional<Side> side_towards(Cell from, Cell to) const;
 
   /// Whether adding `shift` to every cell keeps a shape as it is.
@@ -100,7 +106,9 @@ struct Tiling {
   Point to_plane(LatticePoint point) const { return {point.x * unit.x, point.y * unit.y}; }
   Point center(Cell cell) const { return to_plane(lattice_center(cell)); }
   Point corner(Cell cell, int index) const { return to_plane(lattice_corner(cell, index)); }
+  /// The cell that holds a point of the plane.
   Cell cell_at(Point point) const;
+  /// In the plane, where neighbouring centres are 1 apart.
   double cell_area() const;
 };
 

@@ -6,7 +6,7 @@
 
 namespace gridwalk {
 
-/// Whether a tour keeps its direction at a place between its ends.
+/// Whether a tour keeps its direction after `step` steps. It is false at both ends.
 inline bool goes_straight_at(const Tiling& tiling, std::span<const Cell> tour, std::size_t step) {
   if (step == 0 || step + 1 >= tour.size()) return false;
   const LatticePoint before = tiling.lattice_center(tour[step - 1]);
@@ -15,7 +15,7 @@ inline bool goes_straight_at(const Tiling& tiling, std::span<const Cell> tour, s
   return before.x + after.x == 2 * here.x && before.y + after.y == 2 * here.y;
 }
 
-/// The places between a tour's ends where its direction changes, by however much.
+/// How often a tour changes its direction, by whatever angle.
 inline int count_turns(Grid grid, std::span<const Cell> tour) {
   const Tiling& tiling = tiling_of(grid);
   int turns = 0;

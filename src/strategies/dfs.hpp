@@ -3,21 +3,10 @@
 #include <array>
 #include <vector>
 
+#include "explore/left_hand.hpp"
 #include "explore/strategy_info.hpp"
 
 namespace gridwalk {
-
-/// Those of `sides` whose lowest is the first clockwise from `behind`.
-inline unsigned from_behind(unsigned sides, Side behind) {
-  const unsigned ahead = sides & (~0U << behind);
-  return ahead != 0 ? ahead : sides;
-}
-
-/// The left-hand rule: the first of `sides`, which is not empty, clockwise from `behind`.
-inline Side first_clockwise(SideSet sides, Side behind) {
-  // Hexagons have the most sides, so this serves every grid.
-  return guess_first_side<Grid::hex>(from_behind(sides, behind));
-}
 
 /// Depth-first search that walks back the way it came: always 2C - 2 steps.
 class Dfs final : public Strategy {

@@ -11,6 +11,7 @@ namespace gridwalk {
 class Nearest final : public Strategy {
  public:
   std::optional<Move> next(const Knowledge& known) override;
+  std::span<const Side> next_stretch(int limit) override { return way_back_.rest(limit); }
 
  private:
   WayBack way_back_;

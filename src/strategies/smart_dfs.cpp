@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "explore/run_loop.hpp"
+
 namespace gridwalk {
 
 // SmartDFS: stand with a wall behind, which `Knowledge` has seen to; call ExploreCell; and when all
@@ -51,38 +53,6 @@ Side SmartDfs::Base::choose(SideSet unvisited) const {
   return first_clockwise(sooner != 0 ? sooner : unvisited, behind);
 }
 
-// "Determine the types of the components using the layer numbers of the surrounding cells."
-Arcs arcs_around(const Knowledge& known) {
-  const Tiling& tiling = known.tiling();
-  // That of the closed cell in the ring which parts an arc from the one before it.
-  const auto separator_layer = [&](Side side) {
-    for (int index = side * tiling.ring_stride();;) {
-      index = (index == 0 ? tiling.ring_size : index) - 1;
-      const Place place = known.ring_place(known.here(), index);
-      if (known.is_closed(place)) return known.layer(place);
-    }
-  };
-  Arcs arcs;
-  for (SideSet unvisited = known.fresh_sides(); unvisited != 0;) {
-    const Side side = first_clockwise(unvisited, known.behind());
-    unvisited &= ~only(side);
-    if (contains(known.arc_beginnings(), side)) {
-      // Meeting our own layer closes a loop. The part inside it does not hold the start: type I.
-      const bool encloses = arcs.count > 0 && separator_layer(side) >= known.layer(known.here());
-      arcs.items[arcs.count++].type = encloses ? ComponentType::enclosed : ComponentType::apart;
-    }
-    arcs.items[arcs.count - 1].sides |= only(side);
-  }
-  // The rightmost of the others is of type III. Where all the rest are enclosed, that is the first,
-  // which is the paper's "use the left-hand rule, but omit the first possible step".
-  for (int index = arcs.count - 1; index >= 0; --index) {
-    if (arcs.items[index].type == ComponentType::enclosed) continue;
-    arcs.items[index].type = ComponentType::open;
-    break;
-  }
-  return arcs;
-}
-
 // A call of ExploreCell returns once its base has no unvisited neighbour.
 void SmartDfs::leave_finished_bases(const Knowledge& known) {
   while (known.is_finished(bases_.back().place)) bases_.pop_back();
@@ -95,5 +65,8 @@ void SmartDfs::drop_finished_bases(const Knowledge& known) {
   // Much room makes this rare, but a stack that stays long must not take eight times its size.
   bases_.reserve(std::clamp<std::size_t>(8 * bases_.size(), 64, 2 * bases_.size() + 0x10000));
 }
+
+// The same loop as for any strategy, but compiled here, where `next` can be inlined.
+bool SmartDfs::drive(Run& run, int limit) { return run.follow(*this, limit); }
 
 }  // namespace gridwalk

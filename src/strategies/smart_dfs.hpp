@@ -19,35 +19,12 @@ class SmartDfs final : public Strategy {
 
   explicit SmartDfs(Splits splits = Splits::handle) : splits_(splits) {}
   std::optional<Move> next(const Knowledge& known) override;
-
-  // The parts of `next`, for `Run`, which takes whole stretches of steps with them.
-
-  /// From a cell that has fresh sides, into a new cell.
-  template <Grid>
-  Move go_on(const Knowledge& known) {
-    return explore_cell(known);
-  }
-  /// Those of the latest split cell.
+  std::span<const Side> next_stretch(int limit) override { return way_back_.rest(limit); }
+  bool drive(Run& run, int limit) override;
+  /// The arcs round the latest split cell.
   const Arcs& arcs() const { return arcs_; }
-  /// From any other cell: the next sides, `limit` at most, on the way to a base or the start. They
-  /// are taken for the reason `errand()`. There are none once the robot has arrived.
-  std::span<const Side> go_back(const Knowledge& known, int limit) {
-    errand_ = known.frontier_count() == 0 ? Reason::return_home : Reason::return_to_base;
-    if (errand_ == Reason::return_to_base) leave_finished_bases(known);
-    const Place target = errand_ == Reason::return_home ? known.start() : bases_.back().place;
-    if (known.here() == target) return {};
-    return way_back_.stretch(known, target, limit);
-  }
-  Reason errand() const { return errand_; }
-  /// On arrival: into a new cell, or nothing at the end of the tour.
-  std::optional<Move> resume(const Knowledge& known) const {
-    if (known.frontier_count() == 0) return std::nullopt;
-    return Move{bases_.back().choose(known.frontier_sides(known.here())), Reason::resume};
-  }
 
  private:
-  SmartDfs* as_smart_dfs() override { return this; }
-
   /// A cell that the robot will come back to, while it has an unvisited neighbour.
   struct Base {
     Place place;
@@ -68,7 +45,16 @@ class SmartDfs final : public Strategy {
   std::vector<Base> bases_;
   WayBack way_back_;
   Arcs arcs_;
+
+  // The rest serves older programs alone, and is defined in compat/explore/smart_dfs.cpp.
   Reason errand_ = Reason::return_to_base;
+
+ public:
+  template <Grid>
+  Move go_on(const Knowledge& known);
+  std::span<const Side> go_back(const Knowledge& known, int limit);
+  Reason errand() const;
+  std::optional<Move> resume(const Knowledge& known) const;
 };
 
 inline constexpr PseudocodeLine take_shortcut{

@@ -1,5 +1,5 @@
 #include "fuzz/checks.hpp"
-#include "maps/readers.hpp"
+#include "maps/formats/readers.hpp"
 
 namespace gridwalk::fuzz {
 

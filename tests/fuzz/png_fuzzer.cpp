@@ -1,7 +1,7 @@
 #include "fuzz/checks.hpp"
 #include "maps/encoders.hpp"
-#include "maps/picture.hpp"
-#include "maps/readers.hpp"
+#include "maps/formats/picture.hpp"
+#include "maps/formats/readers.hpp"
 
 namespace gridwalk::fuzz {
 namespace {

@@ -1,6 +1,6 @@
 #include "fuzz/checks.hpp"
 #include "io/polygon_text.hpp"
-#include "maps/detect.hpp"
+#include "maps/formats/detect.hpp"
 
 namespace gridwalk::fuzz {
 

@@ -125,7 +125,7 @@ TEST_CASE("a part that the first layer closes off is of type I and goes first") 
   CHECK(tour.stops[split.step + 1].layer == 2);
 }
 
-TEST_CASE("the direct loop for SmartDFS records the same tour as single steps do") {
+TEST_CASE("SmartDFS records the same tour in stretches as in single steps") {
   Random random(9);
   for (int round = 0; round < 300; ++round) {
     CAPTURE(round);
@@ -164,6 +164,36 @@ TEST_CASE("a run in slices gives the same tour as one in a piece") {
   while (!run.advance(strategy, 7)) CHECK(run.tour().steps() % 7 == 0);
   CHECK(run.is_complete());
   CHECK(run.tour().cells() == checked_tour(polygon, SmartDfs()).cells());
+}
+
+TEST_CASE("any strategy may hand over a stretch, which must stay on visited cells") {
+  enum : Side { north, east, south, west };
+  /// Walks to the third cell, steps back, and hands over the rest.
+  struct Hasty : Strategy {
+    std::optional<Move> next(const Knowledge& /*known*/) override {
+      if (++calls > 3) return std::nullopt;
+      return calls < 3 ? Move{east, Reason::chosen} : Move{west, Reason::backtrack};
+    }
+    std::span<const Side> next_stretch(int /*limit*/) override { return rest; }
+    std::vector<Side> rest;
+    int calls = 0;
+  };
+  const auto tour_with = [](const char* text, std::vector<Side> rest) {
+    Hasty strategy;
+    strategy.rest = std::move(rest);
+    return explore(test::polygon(text), strategy);
+  };
+  const Tour whole = tour_with("grid square\nS..", {east, west, west});
+  CHECK(whole.steps() == 6);
+  CHECK(whole.stops.back().reason == Reason::backtrack);
+  CHECK_FALSE(whole.fault);
+  // A wall, an unvisited cell, and a side that squares lack.
+  for (const Side wrong : std::vector<Side>{north, east, 200}) {
+    const Tour tour = tour_with("grid square\nS...", {east, wrong, west});
+    CHECK(tour.steps() == 4);
+    CHECK(tour.fault.value_or(TourFault{}).kind == TourFault::Kind::bad_step);
+    CHECK(tour.remark == "The strategy's stretch of steps left the visited cells.");
+  }
 }
 
 TEST_CASE("a run refuses a step into a wall") {
