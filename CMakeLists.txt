@@ -17,9 +17,8 @@ option(GRIDWALK_PAGE "Build the page, when compiling with Emscripten" ${programs
 option(GRIDWALK_INSTALL "Install the library, and whatever else is built" ${PROJECT_IS_TOP_LEVEL})
 option(GRIDWALK_TESTS "Build the tests" OFF)
 option(GRIDWALK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
-option(GRIDWALK_DRAFT "Link the page quickly, and a fifth larger" OFF)
-option(GRIDWALK_UNITY "Compile each folder as one unit" ON)
-option(GRIDWALK_LINT "For clang-tidy: make each whole target one unit" OFF)
+option(GRIDWALK_DRAFT "Rebuild quickly after an edit, though the page is a fifth larger" OFF)
+option(GRIDWALK_UNITY "Compile many files as one unit" ON)
 set(GRIDWALK_SITE "${PROJECT_BINARY_DIR}/web" CACHE PATH "Where the static site is built")
 
 if(EMSCRIPTEN)

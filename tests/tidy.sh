@@ -6,8 +6,8 @@ pattern=${1:-.}
 # shellcheck source=src/deps/install.sh
 source src/deps/install.sh
 
-# Every unit pays for walking the standard headers, so these folders make the fewest.
-for_tidy=(-S . -G Ninja --log-level=WARNING -DGRIDWALK_LINT=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+# clang-tidy gets build folders of its own, since it cannot read another compiler's flags and headers.
+for_tidy=(-S . -G Ninja --log-level=WARNING -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
   -DCMAKE_CXX_COMPILER_LAUNCHER= "-DGRIDWALK_ARCHIVES=$PWD/build/archives")
 
 # units BUILD_FOLDER: the C++ files that the compiler is given, other than downloaded ones.

@@ -51,15 +51,15 @@ if(GRIDWALK_PAGE)
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
 endif()
 
-# Compiles a target's sources as one unit for each folder. Most of the time for a file goes into
-# its headers and their templates, and a unit pays for those once. The price: the names in the
-# unnamed namespaces of one target must differ.
+# Compiles a target's sources as one unit, or in a draft as one for each folder. Most of the time
+# for a file goes into its headers and their templates, and a unit pays for those once. The price:
+# the names in the unnamed namespaces of one target must differ.
 function(gridwalk_units target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME name)
-    if(GRIDWALK_LINT)
+    if(NOT GRIDWALK_DRAFT)
       set(name whole)
     endif()
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${name}")
