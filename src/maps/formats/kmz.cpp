@@ -1,4 +1,6 @@
 #include <unzip.h>
+// zlib renames its functions by macros, and this one would rename our own `crc32` as well.
+#undef crc32
 
 #include <algorithm>
 #include <array>
