@@ -1,9 +1,13 @@
 #include <bit>
+#include <set>
 
+#include "grid/random.hpp"
 #include "grid/random_polygon.hpp"
+#include "grid/survey.hpp"
 #include "optimum/solver.hpp"
+#include "proofs/hexagons/account.hpp"
 #include "proofs/hexagons/ledger.hpp"
-#include "proofs/hexagons/routes.hpp"
+#include "proofs/hexagons/solid.hpp"
 #include "strategies/exploration.hpp"
 #include "study/audit_sweep.hpp"
 #include "study/specimen.hpp"
@@ -32,6 +36,10 @@ std::string fault_of(const Result<T>& result) {
 
 bool says(const std::string& fault, std::string_view words) {
   return fault.find(words) != std::string::npos;
+}
+
+Result<proof::HexAccount> account_of(const Polygon& polygon) {
+  return proof::account_for_pockets(polygon, explore(polygon, pocket_strategy()).tour.cells());
 }
 
 }  // namespace
@@ -113,7 +121,73 @@ TEST_CASE("the cells that the ledger counts are the optimum") {
   for (std::uint64_t seed = 1; seed <= 20; ++seed) {
     const Polygon polygon = random_polygon({Grid::hex, 40, static_cast<int>(5 * seed), 0, seed});
     const proof::Floor floor(polygon, own_departure(polygon));
-    const int cells = proof::pay_for_waste(floor, std::vector<int>(floor.rooms.size()), 9).value();
+    const int cells = proof::sum_of_blocks(floor);
     CHECK(cells == std::ssize(find_optimum(polygon, 100'000).tour) - 1);
   }
+}
+
+TEST_CASE("in the polygon of 20 steps against 18, every cell pays once") {
+  const auto account =
+      account_of(test::polygon("grid hex\n...###\n...S..\n......\n###...")).value();
+  CHECK(account.needed_steps == 18);
+  REQUIRE(account.wasted.size() == 2);
+  std::set<Cell> payers(account.wasted[0].payers.begin(), account.wasted[0].payers.end());
+  payers.insert(account.wasted[1].payers.begin(), account.wasted[1].payers.end());
+  CHECK(payers.size() == 18);
+}
+
+TEST_CASE("the account names each wasted step of the tour, and nine cells that pay for no other") {
+  std::size_t all_wasted = 0;
+  for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+    CAPTURE(seed);
+    // A corridor with ragged walls has many small rooms, which waste most.
+    Random random(seed);
+    Polygon polygon(Grid::hex, 30, 4);
+    polygon.box().for_each([&](Cell cell) {
+      polygon.set_free(cell, cell.row == 1 || cell.row == 2 || random.below(5) < 3);
+    });
+    polygon.set_start({0, 1});
+    REQUIRE(measure(polygon).holes == 0);
+    const std::vector<Cell> tour = explore(polygon, pocket_strategy()).tour.cells();
+    const auto account = proof::account_for_pockets(polygon, tour).value();
+    CHECK(account.needed_steps + account.wasted.size() == tour.size() - 1);
+    std::set<Cell> payers;
+    for (const proof::WastedStep& wasted : account.wasted) {
+      CHECK(tour[wasted.step] == wasted.cell);
+      CHECK(std::count(tour.begin() + 1, tour.begin() + wasted.step, wasted.cell) > 0);
+      for (const Cell cell : wasted.payers) CHECK(polygon.is_free(cell));
+      payers.insert(wasted.payers.begin(), wasted.payers.end());
+    }
+    CHECK(payers.size() == 9 * account.wasted.size());
+    all_wasted += account.wasted.size();
+  }
+  CHECK(all_wasted > 50);
+}
+
+TEST_CASE("the account says why the proof does not cover a polygon or a tour") {
+  const auto fault = [](const char* text) { return fault_of(account_of(test::polygon(text))); };
+  CHECK(says(fault("grid square\nS.\n.."), "for hexagons"));
+  CHECK(says(fault("grid hex\nS..\n.#.\n..."), "without holes"));
+  CHECK(says(fault("grid hex\n...\n.S.\n..."), "start at the wall"));
+  CHECK(says(fault_of(proof::account_for_pockets(Polygon(), {})), "no start"));
+  CHECK(fault("grid hex\nS") == "");
+  CHECK(fault("grid hex\nS..#...\n...#...\n...#...") == "");
+  const Polygon corridor = wide_corridor(Grid::hex, 4);
+  const auto other = explore(corridor, default_strategy()).tour.cells();
+  CHECK(says(fault_of(proof::account_for_pockets(corridor, other)), "not the tour of Pockets"));
+}
+
+TEST_CASE(
+    "a set is solid unless it has a cut cell or a hole, and the Star of David is told apart") {
+  const auto solidity = [](const char* text) {
+    const Polygon polygon = test::polygon(text);
+    std::vector<Place> cells;
+    for (const Cell cell : polygon.free_cells()) cells.push_back(polygon.frame().place(cell));
+    const proof::Solidity found = proof::SolidityTest(polygon.frame()).of(cells, {});
+    return std::pair{found.is_solid, found.is_star_of_david};
+  };
+  CHECK(solidity("grid hex\nS..\n...") == std::pair{true, false});
+  CHECK(solidity("grid hex\nS\n.\n.") == std::pair{false, false});
+  CHECK(solidity("grid hex\nS....\n.....\n..#..\n.....\n.....") == std::pair{false, false});
+  CHECK(solidity("grid hex\n#.#.#\n#...#\n..S..\n#...#") == std::pair{true, true});
 }

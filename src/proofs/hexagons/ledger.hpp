@@ -4,9 +4,27 @@
 
 namespace gridwalk::proof {
 
-/// Steps 2 and 7 of docs/proof.md: gives each cell of each block one owner, and sets `price` cells
-/// aside for each step that a room wastes. Fails if a cell is owned or spent twice, or if a room
-/// finds too few. `waste` is by room. Gives the sum of the blocks' sizes.
-Result<int> pay_for_waste(const Floor& floor, std::span<const int> waste, int price);
+/// Lemma 4 of docs/proof.md: the sum of the blocks' sizes, which no tour can beat.
+int sum_of_blocks(const Floor& floor);
+
+/// Tells apart the blocks that one cell lies in: a number from 0 to 6 for the block that also holds
+/// `neighbour`.
+int block_at(const Floor& floor, Place cell, Place neighbour);
+
+/// Lemma 12: fails unless each cell of each block has exactly one owner.
+Result<void> check_owners(const Floor& floor);
+
+/// Lemma 13: by room, the cells that it spends, `price` of them for each step of its `waste`.
+/// Fails if a room finds too few, or if a cell is spent twice.
+Result<std::vector<std::vector<Place>>> find_payers(const Floor& floor, std::span<const int> waste,
+                                                    int price);
+
+/// `check_owners` and `find_payers` in one. Gives `sum_of_blocks`.
+inline Result<int> pay_for_waste(const Floor& floor, std::span<const int> waste, int price) {
+  if (const auto owned = check_owners(floor); !owned) return failure(owned.error().message);
+  const auto payers = find_payers(floor, waste, price);
+  if (!payers) return failure(payers.error().message);
+  return sum_of_blocks(floor);
+}
 
 }  // namespace gridwalk::proof

@@ -1,72 +1,33 @@
+// The induction of docs/proof.md, run on one polygon. It goes along the wall walk and says at each
+// step which pieces are due and what route takes them. It knows the whole polygon and never looks
+// for a pocket, so a tour that agrees with it confirms Lemma 8: the pockets are the pieces.
+
 #include "proofs/hexagons/routes.hpp"
 
 #include <algorithm>
-#include <array>
+
+#include "proofs/hexagons/pieces.hpp"
+#include "proofs/hexagons/solid.hpp"
 
 namespace gridwalk::proof {
 namespace {
 
-/// A block of a room with its ring's last cell.
-struct Piece {
-  int room = 0;
-  /// Without the top.
-  std::vector<Place> cells;
-  Place top = 0;
-  Place closing = 0;
-  bool is_finished = false;
-};
-
-Place left_of(const Frame& frame, Step step) {
-  return frame.neighbour(step.from, (step.side + 5) % 6);
-}
-
-bool holds(std::span<const Place> cells, Place cell) {
-  return std::find(cells.begin(), cells.end(), cell) != cells.end();
-}
-
-/// Lower pieces first. The walk round the room ends a piece whenever it comes back to a cell.
-void cut_into_pieces(const Floor& floor, int index, std::vector<Piece>& pieces) {
-  const Frame& frame = floor.frame();
-  const Room& room = floor.rooms[index];
-  const Place root = room.ring.back();
-  Members left(frame.size(), 0);
-  Members met(frame.size(), 0);
-  for (const Place cell : room.cells) left[cell] = 1;
-  left[root] = met[root] = 1;
-  const auto behind = static_cast<Side>(floor.side_towards(root, room.ring.front()));
-  for (const Step step : walk_round(frame, left, root, behind)) {
-    if (met[step.to] != 0) {
-      left[step.to] = 0;
-      pieces.push_back(
-          {index, take_component(frame, left, step.from), step.to, left_of(frame, step)});
-      left[step.to] = 1;
-    }
-    met[step.to] = 1;
-  }
-}
-
-class Prediction {
+class Induction {
  public:
-  explicit Prediction(const Floor& floor)
+  Induction(const Floor& floor, std::span<const RoomPiece> pieces)
       : floor_(floor),
         frame_(floor.frame()),
+        pieces_(pieces),
+        solidity_(frame_),
         visited_(frame_.size(), 0),
-        marked_(visited_),
-        pieces_at_(frame_.size()) {}
-
-  Result<std::vector<PredictedRoute>> run() {
-    for (int room = 0; room < std::ssize(floor_.rooms); ++room) {
-      const std::vector<Place>& ring = floor_.rooms[room].ring;
-      for (std::size_t index = 0; index < ring.size(); ++index) {
-        if (floor_.are_neighbours(ring[index], ring[(index + 1) % ring.size()])) continue;
-        return failure("The ring through ", floor_.name(ring[index]), " is not walked in order.");
-      }
-      cut_into_pieces(floor_, room, pieces_);
-    }
-    for (Piece& piece : pieces_) {
-      pieces_at_[piece.closing].push_back(&piece);
+        pieces_at_(frame_.size()) {
+    for (const RoomPiece& piece : pieces) {
+      pieces_at_[piece.closing_cell].push_back(&piece);
       if (is_root(piece)) pieces_at_[piece.top].push_back(&piece);
     }
+  }
+
+  Result<std::vector<PredictedRoute>> run() {
     visited_[floor_.start] = 1;
     for (int index = 0; index < std::ssize(floor_.wall_walk); ++index) {
       const Step step = floor_.wall_walk[index];
@@ -76,41 +37,88 @@ class Prediction {
       }
       visited_[step.to] = 1;
     }
-    for (const Piece& piece : pieces_) {
-      if (open_cells(piece).empty()) continue;
+    for (const RoomPiece& piece : pieces_) {
+      if (unvisited_cells(piece).empty()) continue;
       return failure("The piece below ", floor_.name(piece.top), " is never finished.");
     }
     return std::move(routes_);
   }
 
  private:
-  bool is_root(const Piece& piece) const { return !floor_.is_inner(piece.top); }
+  /// Pieces that one route takes, the lowest first.
+  using Chain = std::vector<const RoomPiece*>;
 
-  std::vector<Place> open_cells(const Piece& piece) const {
-    std::vector<Place> cells = piece.cells;
-    std::erase_if(cells, [&](Place cell) { return visited_[cell] != 0; });
-    return cells;
+  /// Lemmas 9 and 10: the chain that is due is solid with the step, with or without its top.
+  Result<void> take_step(int index) {
+    const Step step = floor_.wall_walk[index];
+    // The loop repeats only if the root piece waits, and then without it.
+    for (Chain chain = due_chain(step); !chain.empty(); chain.pop_back()) {
+      PredictedRoute route{.step = index, .room = chain.back()->room, .cells = {}};
+      for (const RoomPiece* piece : chain) {
+        if (piece->room != route.room) return failure("two rooms are due");  // Lemma 11.
+        for (const Place cell : unvisited_cells(*piece)) route.cells.push_back(cell);
+        route.is_late = route.is_late || piece->closing_cell == step.from;
+      }
+      if (route.cells.empty()) return {};
+
+      const Place top = chain.back()->top;
+      const bool is_case_1 = solidity_.of(route.cells, {step.from, step.to}).is_solid;
+      if (!is_case_1) {
+        if (top == step.to) return failure("the root piece has a cut cell");
+        route.repeats_root = is_root(*chain.back());
+        route.crosses_neck = top != step.from;
+        const bool waits = route.crosses_neck && route.repeats_root && is_known_wall(top);
+        if (waits) continue;
+        if (route.crosses_neck) route.cells.push_back(top);
+      }
+      return record(std::move(route), step);
+    }
+    return {};
   }
 
-  bool is_beside(std::span<const Place> cells, Place place) const {
-    return std::any_of(cells.begin(), cells.end(),
-                       [&](Place cell) { return floor_.are_neighbours(cell, place); });
+  Result<void> record(PredictedRoute route, Step step) {
+    // Lemma 3 applies: to a round trip in case 4 of the rule, and otherwise to a route.
+    const bool is_round_trip = route.repeats_root && !route.crosses_neck;
+    const Solidity shape = is_round_trip ? solidity_.of(route.cells, {step.from})
+                                         : solidity_.of(route.cells, {step.from, step.to}, step);
+    if (!shape.is_solid) return failure("the cells of the route are not solid");
+    route.is_star = shape.is_star_of_david;
+    for (const Place cell : route.cells) visited_[cell] = 1;
+    if (route.crosses_neck && !route.repeats_root && !is_spare(route.cells.back())) {
+      return failure("the neck that is crossed is no ear");
+    }
+    routes_.push_back(std::move(route));
+    return {};
   }
 
-  /// Those that `from` has closed, and those that the step closes if their entry is unvisited.
-  std::vector<Piece*> due_pieces(Step step) const {
-    std::vector<Piece*> due;
-    for (Piece* piece : pieces_at_[step.from]) {
-      if (!piece->is_finished && is_beside(open_cells(*piece), step.from)) due.push_back(piece);
+  /// Late pieces, which the step's beginning has closed, and then early ones, which its end closes
+  /// if their entry is unvisited.
+  Chain due_chain(Step step) const {
+    Chain chain;
+    for (const RoomPiece* piece : pieces_at_[step.from]) {
+      if (is_beside(unvisited_cells(*piece), step.from)) chain.push_back(piece);
     }
     const Place entry = frame_.neighbour(step.from, (step.side + 1) % 6);
-    if (!floor_.is_inner(entry) || visited_[entry] != 0) return due;
-    for (Piece* piece : pieces_at_[step.to]) {
-      if (piece->closing == step.to && piece->room == floor_.room_of[entry]) due.push_back(piece);
+    if (!floor_.is_inner(entry) || visited_[entry] != 0) return chain;
+    for (const RoomPiece* piece : pieces_at_[step.to]) {
+      const bool is_closed_now = piece->closing_cell == step.to;
+      if (is_closed_now && piece->room == floor_.room_of[entry]) chain.push_back(piece);
     }
-    return due;
+    return chain;
   }
 
+  /// Lemma 7: a crossed neck is an ear of the piece above it, or the lower cell of a bridge.
+  bool is_spare(Place neck) const {
+    const Place root = floor_.rooms[floor_.room_of[neck]].ring.back();
+    std::vector<Place> rest;
+    for (int side = 0; side < 6; ++side) {
+      const Place next = frame_.neighbour(neck, side);
+      if (next == root || (floor_.is_inner(next) && visited_[next] == 0)) rest.push_back(next);
+    }
+    return rest.size() == 1 || (rest.size() == 2 && floor_.are_neighbours(rest[0], rest[1]));
+  }
+
+  /// Whether the robot has stood beside one of this cell's blocked neighbours.
   bool is_known_wall(Place place) const {
     for (int side = 0; side < 6; ++side) {
       const Cell next = frame_.cell(frame_.neighbour(place, side));
@@ -123,149 +131,92 @@ class Prediction {
     return false;
   }
 
-  struct Form {
-    /// Two neighbours, or a simple polygon without a cut cell.
-    bool is_solid = true;
-    bool is_star = false;
-  };
+  bool is_root(const RoomPiece& piece) const { return !floor_.is_inner(piece.top); }
 
-  /// Of connected cells, and of an ear that may lie outside the picture.
-  Form form_of(std::vector<Place> cells, std::initializer_list<Place> more,
-               std::optional<Step> ear = {}) {
-    cells.insert(cells.end(), more);
-    for (const Place cell : cells) marked_[cell] = 1;
-    if (ear) marked_[left_of(frame_, *ear)] = 1;
-    Form form;
-    std::array<int, 7> with_neighbours{};
-    int turning = ear ? 2 : 0;
-    int neighbours_of_ear = 0;
-    for (const Place cell : cells) {
-      int neighbours = 0;
-      int arcs = 0;
-      for (int side = 0; side < 6; ++side) {
-        const Place next = frame_.neighbour(cell, side);
-        neighbours += marked_[next];
-        arcs += marked_[next] > marked_[frame_.neighbour(cell, (side + 1) % 6)] ? 1 : 0;
-        neighbours_of_ear += ear && next == left_of(frame_, *ear) ? 1 : 0;
-      }
-      ++with_neighbours[neighbours];
-      form.is_solid = form.is_solid && arcs <= 1;
-      turning += neighbours < 6 ? 4 - neighbours : 0;
+  std::vector<Place> unvisited_cells(const RoomPiece& piece) const {
+    std::vector<Place> cells;
+    for (const Place cell : piece.body) {
+      if (visited_[cell] == 0) cells.push_back(cell);
     }
-    // The walk round a hole turns the other way.
-    form.is_solid = form.is_solid && turning == 6 && neighbours_of_ear == (ear ? 2 : 0);
-    form.is_star = with_neighbours == std::array{0, 0, ear ? 5 : 6, 0, 0, 6, 1};
-    for (const Place cell : cells) marked_[cell] = 0;
-    if (ear) marked_[left_of(frame_, *ear)] = 0;
-    return form;
+    return cells;
   }
 
-  /// A crossed neck must be an ear of the piece above it, or the lower end of a bridge.
-  bool can_be_spared(Place neck) const {
-    std::vector<Place> rest;
-    for (int side = 0; side < 6; ++side) {
-      const Place next = frame_.neighbour(neck, side);
-      const bool is_root = next == floor_.rooms[floor_.room_of[neck]].ring.back();
-      if (is_root || (floor_.is_inner(next) && visited_[next] == 0)) rest.push_back(next);
-    }
-    return rest.size() == 1 || (rest.size() == 2 && floor_.are_neighbours(rest[0], rest[1]));
-  }
-
-  Result<void> take_step(int index) {
-    const Step step = floor_.wall_walk[index];
-    for (std::vector<Piece*> due = due_pieces(step); !due.empty(); due.pop_back()) {
-      PredictedRoute route{.step = index, .room = due.back()->room, .cells = {}};
-      for (const Piece* piece : due) {
-        if (piece->room != route.room) return failure("two rooms are due");
-        for (const Place cell : open_cells(*piece)) route.cells.push_back(cell);
-        route.is_late = route.is_late || piece->closing == step.from;
-      }
-      if (route.cells.empty()) return {};
-      const Place top = due.back()->top;
-      if (!form_of(route.cells, {step.from, step.to}).is_solid) {
-        if (top == step.to) return failure("the root piece has a cut cell");
-        route.repeats_root = is_root(*due.back());
-        route.crosses_neck = top != step.from;
-        if (route.crosses_neck && route.repeats_root && is_known_wall(top)) continue;
-        if (route.crosses_neck) route.cells.push_back(top);
-      }
-      const Form form = route.repeats_root && !route.crosses_neck
-                            ? form_of(route.cells, {step.from})
-                            : form_of(route.cells, {step.from, step.to}, step);
-      if (!form.is_solid) return failure("the cells of the route are not solid");
-      route.is_star = form.is_star;
-      for (const Place cell : route.cells) visited_[cell] = 1;
-      if (route.crosses_neck && !route.repeats_root && !can_be_spared(top)) {
-        return failure("the neck that is crossed is no ear");
-      }
-      for (Piece* piece : due) piece->is_finished = true;
-      routes_.push_back(std::move(route));
-      break;
-    }
-    return {};
+  bool is_beside(std::span<const Place> cells, Place place) const {
+    return std::any_of(cells.begin(), cells.end(),
+                       [&](Place cell) { return floor_.are_neighbours(cell, place); });
   }
 
   const Floor& floor_;
   const Frame& frame_;
+  std::span<const RoomPiece> pieces_;
+  SolidityTest solidity_;
   Members visited_;
-  /// All 0 between two calls of `form_of`.
-  Members marked_;
-  std::vector<Piece> pieces_;
   /// By place: the pieces that a cell closes, and the root piece of which it is the top.
-  std::vector<std::vector<Piece*>> pieces_at_;
+  std::vector<Chain> pieces_at_;
   std::vector<PredictedRoute> routes_;
 };
 
 }  // namespace
 
 Result<std::vector<PredictedRoute>> predict_routes(const Floor& floor) {
-  return Prediction(floor).run();
+  const auto pieces = cut_into_pieces(floor);
+  if (!pieces) return failure(pieces.error().message);
+  return Induction(floor, *pieces).run();
 }
 
 Result<void> follows_routes(const Floor& floor, std::span<const PredictedRoute> routes,
                             std::span<const Cell> tour) {
   const Frame& frame = floor.frame();
-  Members unvisited(floor.polygon->bytes().begin(), floor.polygon->bytes().end());
-  int unvisited_count = floor.polygon->count_free() - 1;
-  unvisited[floor.start] = 0;
   if (tour.empty() || tour.front() != frame.cell(floor.start) || tour.back() != tour.front()) {
     return failure("The tour does not begin and end at the start.");
   }
-  std::size_t taken = 0;
-  std::size_t allowed = 0;
+  Members unvisited(floor.polygon->bytes().begin(), floor.polygon->bytes().end());
+  int unvisited_count = floor.polygon->count_free() - 1;
+  unvisited[floor.start] = 0;
+  Members is_due(frame.size(), 0);
+  std::size_t steps_taken = 0;
+  std::size_t steps_predicted = 0;
   for (int index = 0; index < std::ssize(floor.wall_walk); ++index) {
     const Step step = floor.wall_walk[index];
-    std::span<const Place> due;
-    std::size_t length = 1;
+    std::size_t cells_due = 0;
+    std::size_t steps_left = 1;
     if (!routes.empty() && routes.front().step == index) {
       const PredictedRoute& route = routes.front();
-      due = route.cells;
-      // A root that is crossed is among the cells already.
-      length += due.size() + route.waste() - (route.repeats_root && route.crosses_neck ? 1 : 0);
+      for (const Place cell : route.cells) is_due[cell] = 1;
+      cells_due = route.cells.size();
+      // The wasted step into a root that is crossed is counted with the route's cells.
+      steps_left += cells_due + route.waste() - (route.repeats_root && route.crosses_neck ? 1 : 0);
       routes = routes.subspan(1);
     }
-    allowed += length;
+    steps_predicted += steps_left;
     const auto fault = [&](const std::string& what) {
       return failure("Between ", floor.name(step.from), " and ", floor.name(step.to), " the tour ",
                      what, ".");
     };
-    std::size_t found = 0;
-    for (Place here = step.from; unvisited_count > 0 && (here != step.to || found < due.size());) {
-      if (length-- == 0) return fault("takes more steps than predicted");
-      if (++taken == tour.size() || !floor.polygon->is_free(tour[taken]) ||
-          !floor.are_neighbours(here, frame.place(tour[taken]))) {
+    for (Place here = step.from; unvisited_count > 0 && (here != step.to || cells_due > 0);) {
+      if (steps_left-- == 0) return fault("takes more steps than predicted");
+      if (++steps_taken == tour.size() || !floor.polygon->is_free(tour[steps_taken]) ||
+          !floor.are_neighbours(here, frame.place(tour[steps_taken]))) {
         return fault("breaks off");
       }
-      here = frame.place(tour[taken]);
+      here = frame.place(tour[steps_taken]);
       if (unvisited[here] == 0) continue;
       unvisited[here] = 0;
       --unvisited_count;
       if (here == step.to) continue;
-      if (!holds(due, here)) return fault(concat("visits ", floor.name(here), " unpredicted"));
-      ++found;
+      if (is_due[here] == 0) return fault(concat("visits ", floor.name(here), " unpredicted"));
+      --cells_due;
     }
   }
-  if (tour.size() - 1 > allowed) return failure("The tour's way home is longer than the wall.");
+  if (tour.size() - 1 > steps_predicted) {
+    return failure("The tour's way home is longer than the wall.");
+  }
+  for (; steps_taken + 1 < tour.size(); ++steps_taken) {
+    const Cell next = tour[steps_taken + 1];
+    if (!floor.polygon->is_free(next) || !frame.tiling().side_towards(tour[steps_taken], next)) {
+      return failure("The tour breaks off on its way home.");
+    }
+  }
   return {};
 }
 
