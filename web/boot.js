@@ -56,7 +56,7 @@ function followBrowser(program, canvas, changed) {
     (query) => matchMedia(`(${query})`),
   );
   const tellPreferences = () => {
-    program._set_preferences(queries[0].matches, queries[1].matches, queries[2].matches);
+    program._set_preferences(queries[0].matches, queries[1].matches, queries[2].matches, window.self !== window.top);
     changed();
   };
   for (const query of queries) query.addEventListener('change', tellPreferences);
@@ -86,8 +86,7 @@ function followBrowser(program, canvas, changed) {
   });
   window.addEventListener('hashchange', ({ newURL }) => {
     dropWaitingFragment();
-    const fragment = new URL(newURL).hash;
-    if (fragment) give(program, fragment)._open_address();
+    give(program, new URL(newURL).hash)._open_address();
     changed();
   });
   window.addEventListener('storage', () => {

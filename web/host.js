@@ -2,7 +2,7 @@
 /** @import { Exports, Host } from './types.js' */
 /** @import { Controls } from './controls.js' */
 /** @import { Jobs } from './jobs.js' */
-import { baseAddress, canChangeAddress, changeAddress, keptNote } from './address.js';
+import { addAddress, baseAddress, canChangeAddress, changeAddress, keptNote } from './address.js';
 import { element } from './dom.js';
 import { copy, saveFile } from './files.js';
 import { askAboutStorage } from './keeping.js';
@@ -44,6 +44,7 @@ export function createHost({ program, jobs, controls, changed, answer }) {
 
     baseAddress: () => hand(baseAddress()),
     showFragment: (fragment) => changeAddress({ fragment: text(fragment) }),
+    pushFragment: (fragment) => addAddress(text(fragment)),
     canChangeAddress,
     keepNote: (note) => changeAddress({ note: text(note) }),
     note: () => hand(keptNote()),

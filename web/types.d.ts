@@ -5,7 +5,7 @@ export interface Exports {
   _run_job(): void;
 
   _create(): boolean;
-  _set_preferences(dark: boolean, reducedMotion: boolean, touch: boolean): void;
+  _set_preferences(dark: boolean, reducedMotion: boolean, touch: boolean, framed: boolean): void;
   _begin(): void;
   _frame(milliseconds: number): number;
   _set_context_lost(lost: boolean): void;

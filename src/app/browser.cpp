@@ -86,6 +86,7 @@ std::string Browser::base_address() {
   return take();
 }
 void Browser::show_fragment(const std::string& fragment) { call("showFragment", fragment); }
+void Browser::push_fragment(const std::string& fragment) { call("pushFragment", fragment); }
 bool Browser::can_change_address() { return call("canChangeAddress") != 0; }
 void Browser::keep_note(const std::string& note) { call("keepNote", note); }
 std::string Browser::note() {
@@ -143,8 +144,9 @@ EMSCRIPTEN_KEEPALIVE bool create() {
   app = std::make_unique<App>(browser);
   return app->open_window();
 }
-EMSCRIPTEN_KEEPALIVE void set_preferences(bool dark, bool reduced_motion, bool touch) {
+EMSCRIPTEN_KEEPALIVE void set_preferences(bool dark, bool reduced_motion, bool touch, bool framed) {
   app->set_preferences(dark, reduced_motion, touch);
+  app->page().is_framed = framed;
 }
 EMSCRIPTEN_KEEPALIVE void begin() { begin_visit(app->editor(), take()); }
 EMSCRIPTEN_KEEPALIVE double frame(double milliseconds) { return app->frame(milliseconds); }

@@ -17,6 +17,7 @@ class Browser final : public Host, public Typesetter {
   void ask_to_keep_storage() override;
   std::string base_address() override;
   void show_fragment(const std::string& fragment) override;
+  void push_fragment(const std::string& fragment) override;
   bool can_change_address() override;
   void keep_note(const std::string& note) override;
   std::string note() override;

@@ -3,6 +3,7 @@
 #include "app/panels/panels.hpp"
 #include "editor/files/sharing.hpp"
 #include "editor/input/keyboard.hpp"
+#include "editor/lesson/lesson.hpp"
 #include "editor/play/game.hpp"
 #include "editor/tours/explain.hpp"
 
@@ -70,6 +71,10 @@ void duel_section(Page& page, Form& form) {
                   .text = concat("Watch ", editor.document().strategy->title)},
                  duel(false)}});
   form.buttons({{{.label = "Take it on yourself", .icon = icon::swords}, duel(true)}});
+  if (editor.grid() == Grid::hex && setup.kind == AdversaryKind::simple) {
+    form.buttons({{{.label = "Why it forces 10/9"},
+                   [&editor] { open_lesson_link(editor, "#lesson=chain"); }}});
+  }
 }
 
 void build_game(Page& page, Form& form) {

@@ -25,7 +25,6 @@ struct DuelRecord {
   /// In the order of their steps. Those of one step are joined into one.
   std::vector<int> decision_steps;
   std::vector<std::string> sentences;
-  /// Set where a strategy fought.
   DuelSetup setup{};
 
   /// The index of the last decision up to `step`, if there is one.

@@ -51,6 +51,8 @@ class Host {
   virtual std::string base_address() = 0;
   /// Changes the address without adding to the history.
   virtual void show_fragment(const std::string& fragment) = 0;
+  /// The same, as a new entry that the browser's Back button leaves.
+  virtual void push_fragment(const std::string& fragment) { show_fragment(fragment); }
   /// False if the browser refused the last change.
   virtual bool can_change_address() = 0;
   /// A text that stays with the address, unseen. Only a reload of this tab finds it again.

@@ -17,6 +17,7 @@ void update_track(Editor& editor) {
   Game& game = editor.game;
   if (const auto* duel = editor.as<Duelling>()) {
     auto [placed, record] = duel->recorder->snapshot();
+    record.setup = duel->setup;
     editor.history.draft(duel_document(editor.document(), std::move(placed), std::move(record)));
   }
   game.polygon = editor.document().polygon;
