@@ -11,5 +11,5 @@ export default [
   // Gridwalk calls their `explore`.
   { files: ['src/script/**'], rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^explore$' }] } },
   // These hand functions to the page.
-  { files: ['tests/browser/**', 'tests/bench/**'], languageOptions: { globals: globals.browser } },
+  { files: ['tests/browser/**', 'tests/bench/**', 'tests/package/**'], languageOptions: { globals: globals.browser } },
 ];
