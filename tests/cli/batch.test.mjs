@@ -42,3 +42,9 @@ test('bad options give status 2 and name the cause', () => {
     assert.match(stderr, cause);
   }
 });
+
+test('the number of threads does not change the rows', () => {
+  const [one, three] = ['1', '3'].map((threads) => gridwalk(['batch', '--count', '1300', '--threads', threads]));
+  assert.deepEqual([three.status, three.stdout], [0, one.stdout]);
+  assert.equal(one.stdout.split('\n').length, 1302);
+});

@@ -54,3 +54,24 @@ test('Ctrl+C ends the search with the best so far', async () => {
   assert.deepEqual(await once(search, 'close'), [0, null]);
   assert.ok(JSON.parse(await output).ratio >= 1);
 });
+
+test('a periodic search gives the period, and a chain that explore confirms', () => {
+  const found = gridwalkJson(['search', '--periodic', '--grid', 'square', '--target', '1.333']);
+  assert.equal(3 * found.period_steps, 4 * found.period_optimum);
+  assert.ok(found.pieces > 6 && found.ratio < 4 / 3);
+  assert.equal(gridwalkJson(['explore', found.link]).steps, found.steps);
+  assert.equal(gridwalk(['search', '--periodic', '--target', '1.34', '--mutations', '50']).status, 1);
+});
+
+test('a periodic search that finds no chain says so', () => {
+  const { status, stdout, stderr } = gridwalk(['search', '--periodic', '--grid', 'triangle', '--max-cells', '1', '--mutations', '20']);
+  assert.deepEqual({ status, stdout }, { status: 1, stdout: '' });
+  assert.match(stderr, /No chain was found/);
+});
+
+test('the number of threads does not change what a search prints', () => {
+  for (const more of [['--mutations', '3000'], ['--periodic', '--strategy', 'nearest', '--mutations', '1500']]) {
+    const [one, three] = ['1', '3'].map((threads) => gridwalk(['search', ...more, '--threads', threads]));
+    assert.deepEqual([three.status, three.stdout, three.stderr], [0, one.stdout, one.stderr]);
+  }
+});

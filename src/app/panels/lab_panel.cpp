@@ -14,13 +14,24 @@ void search_section(Page& page, Form& form) {
   Editor& editor = page.editor;
   Lab& lab = editor.lab;
   form.heading("Find the worst case");
-  form.note(concat("Mutates this polygon to push the ratio of ", editor.document().strategy->title,
-                   " up. The board shows the best so far. Stop keeps it; Undo brings yours back."));
+  form.note(concat(
+      lab.is_periodic ? "Repeats a piece along a line, and mutates it" : "Mutates this polygon",
+      " to push the ratio of ", editor.document().strategy->title,
+      " up. The board shows the best so far. Stop keeps it; Undo brings yours back."));
   if (!editor.is<Searching>()) {
-    form.slider({"Most cells", lab.most_cells, 10, 150},
+    form.segments({{"This polygon"}, {"A long chain"}}, lab.is_periodic ? 1 : 0,
+                  [&lab](std::size_t index) { lab.is_periodic = index == 1; });
+    form.slider({lab.is_periodic ? "Most cells in a piece" : "Most cells", lab.most_cells, 10, 150},
                 [&lab](int cells) { lab.most_cells = cells; });
   }
   if (lab.optimum > 0 && lab.best == editor.document().polygon) {
+    if (lab.period.optimum > 0) {
+      form.fact("Each piece adds",
+                concat(lab.period.steps, " / ", lab.period.optimum, " = ",
+                       ratio_text(lab.period.value(), 3)),
+                "The steps that one more piece adds, over what it adds to the shortest tour. A "
+                "long chain approaches this ratio.");
+    }
     form.fact(
         "Best ratio, proven",
         concat(lab.steps, " / ", lab.optimum, " = ", ratio_text(1.0 * lab.steps / lab.optimum, 3)),

@@ -22,6 +22,8 @@ namespace gridwalk::cli {
 namespace {
 
 constexpr int max_shards = 1'000'000;
+/// Starting a thread costs about as much as one small task.
+constexpr int least_tasks_per_thread = 4;
 
 Result<Shard> read_shard(std::string_view text) {
   const auto whole = [](std::string_view digits) {
@@ -74,10 +76,35 @@ void GridArguments::declare_grid(Command command) {
 
 Grid GridArguments::grid() const { return grid_named(grid_).value_or(Grid::hex); }
 
+void ThreadArgument::declare(Command command) {
+  command.option("--threads", threads_, "By default one for each core; one for a script or program")
+      .range(1, WorkArguments::pieces);
+}
+
+int ThreadArgument::count() const {
+  const auto cores = static_cast<int>(std::thread::hardware_concurrency());
+  return threads_ > 0 ? threads_ : std::clamp(cores, 1, WorkArguments::pieces);
+}
+
+Spread ThreadArgument::spread_for(const StrategyInfo& strategy) const {
+  if (strategy.is_custom() || count() == 1) return {};
+  return [threads = count()](int tasks, const std::function<void(int)>& task) {
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+      for (int index = next++; index < tasks; index = next++) task(index);
+    };
+    std::vector<std::future<void>> helpers(std::clamp(tasks / least_tasks_per_thread, 1, threads) -
+                                           1);
+    for (auto& helper : helpers) helper = std::async(std::launch::async, work);
+    work();
+    for (auto& helper : helpers) helper.get();
+  };
+}
+
 void WorkArguments::declare(Command command) {
   command.option("--shard", shard_, "Do share I of N; I runs from 1 to N, or from 0 to N - 1")
       .type_name("I/N");
-  command.option("--threads", threads_, "By default, one for each core").range(1, pieces);
+  threads_.declare(command);
 }
 
 Result<void> WorkArguments::run(const std::function<void(int, Shard)>& work, bool alone) const {
@@ -85,8 +112,7 @@ Result<void> WorkArguments::run(const std::function<void(int, Shard)>& work, boo
   if (!shard) return failure(shard.error().message);
   std::atomic<int> next = 0;
   std::atomic<int> done = 0;
-  const int cores = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, pieces);
-  std::vector<std::future<void>> workers(alone ? 1 : (threads_ > 0 ? threads_ : cores));
+  std::vector<std::future<void>> workers(alone ? 1 : threads_.count());
   for (auto& worker : workers) {
     worker = std::async(std::launch::async, [&] {
       for (int index = next++; index < pieces; index = next++) {

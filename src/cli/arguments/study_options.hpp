@@ -10,6 +10,7 @@
 #include "io/json_output.hpp"
 #include "strategies/catalog.hpp"
 #include "study/ratio.hpp"
+#include "study/rounds.hpp"
 
 namespace gridwalk::cli {
 
@@ -26,6 +27,19 @@ class GridArguments {
   StrategyArgument strategy_;
 };
 
+/// --threads.
+class ThreadArgument {
+ public:
+  void declare(Command command);
+  /// By default one for each core.
+  int count() const;
+  /// Nothing for one thread, and for a script or a program, which takes one tour at a time.
+  Spread spread_for(const StrategyInfo& strategy) const;
+
+ private:
+  int threads_ = 0;
+};
+
 /// --shard and --threads, for subcommands that enumerate.
 class WorkArguments {
  public:
@@ -39,7 +53,7 @@ class WorkArguments {
 
  private:
   std::string shard_ = "1/1";
-  int threads_ = 0;
+  ThreadArgument threads_;
 };
 
 /// A program takes the tour once more, and the link carries it as a played one. That is left out,

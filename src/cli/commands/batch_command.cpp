@@ -10,6 +10,7 @@ namespace batch_cli {
 
 struct Options {
   GridArguments subject;
+  ThreadArgument threads;
   BatchOptions batch;
   bool links = false;
   bool json = false;
@@ -29,9 +30,29 @@ Json row_json(const BatchRow& row) {
           {"bound", row.bound ? Json(*row.bound) : Json()}};
 }
 
-void print_csv(std::string line, const std::string& link) {
-  if (!link.empty()) line.insert(line.size() - 1, "," + link);
-  std::cout << line;
+/// Each thread explores about this many cells before the rows so far are printed.
+constexpr int cells_between_prints = 200'000;
+constexpr int least_rows_between_prints = 4;
+
+std::string with_column(std::string csv_line, const std::string& field) {
+  if (!field.empty()) csv_line.insert(csv_line.size() - 1, "," + field);
+  return csv_line;
+}
+
+struct WrittenRow {
+  BatchRow row;
+  std::string text;
+};
+
+WrittenRow write_row(const Options& options, const BatchOptions& batch, int index) {
+  const BatchRow row = batch_row(batch, index);
+  if (row.fault) return {row, ""};
+  const std::string link =
+      options.links ? link_to(random_polygon(row.polygon), *batch.strategy, row.steps) : "";
+  if (!options.json) return {row, with_column(batch_csv_line(row), link)};
+  Json json = row_json(row);
+  if (options.links) json["link"] = link;
+  return {row, (index > 0 ? "," : "") + write_json(json)};
 }
 
 Result<Exit> run(const Options& options) {
@@ -46,26 +67,26 @@ Result<Exit> run(const Options& options) {
   }
 
   // Rows are printed as they come, so that a long batch can be watched and needs no memory.
+  const Spread spread = options.threads.spread_for(**strategy);
+  const int rows_at_once =
+      spread ? options.threads.count() * std::max(cells_between_prints / (batch.max_cells + 100),
+                                                  least_rows_between_prints)
+             : 1;
+  const std::string header =
+      options.json ? "{\"rows\":["
+                   : with_column(std::string(batch_csv_header()), options.links ? "link" : "");
   int violations = 0;
   std::optional<FailedTour> failed;
-  for (int index = 0; index < batch.count && std::cout; ++index) {
-    const BatchRow row = batch_row(batch, index);
-    if (row.fault) failed = {random_polygon(row.polygon), *row.fault};
-    if (failed && index == 0) return report(*failed, **strategy);
-    if (failed) break;
-    if (index == 0 && options.json) std::cout << "{\"rows\":[";
-    if (index == 0 && !options.json) {
-      print_csv(std::string(batch_csv_header()), options.links ? "link" : "");
-    }
-    if (row.bound && row.steps > *row.bound) ++violations;
-    const std::string link =
-        options.links ? link_to(random_polygon(row.polygon), **strategy, row.steps) : "";
-    if (options.json) {
-      Json json = row_json(row);
-      if (options.links) json["link"] = link;
-      std::cout << (index > 0 ? "," : "") << write_json(json);
-    } else {
-      print_csv(batch_csv_line(row), link);
+  for (int first = 0; first < batch.count && !failed && std::cout; first += rows_at_once) {
+    std::vector<WrittenRow> rows(std::min(rows_at_once, batch.count - first));
+    const auto task = [&](int index) { rows[index] = write_row(options, batch, first + index); };
+    spread ? spread(static_cast<int>(rows.size()), task) : task(0);
+    for (const auto& [row, text] : rows) {
+      if (row.fault) failed = {random_polygon(row.polygon), *row.fault};
+      if (failed && row.index == 0) return report(*failed, **strategy);
+      if (failed) break;
+      if (row.bound && row.steps > *row.bound) ++violations;
+      std::cout << (row.index == 0 ? header : "") << text;
     }
   }
   if (options.json) std::cout << "],\"violations\":" << violations << "}\n";
@@ -92,6 +113,7 @@ Action batch_command(Command command) {
   add_number("--max-cells", batch.max_cells, "The greatest size", 1, max_random_cells);
   add_number("--holes", batch.holes, "Holes in each polygon, as far as they fit", 0, 100'000);
   command.option("--seed", batch.seed, "Chooses the polygons").show_default();
+  options->threads.declare(command);
   command.flag("--links", options->links, "Add a column with each polygon's link");
   command.flag("--json", options->json, "Print one JSON object, with the rows");
   return [options] { return run(*options); };

@@ -7,6 +7,18 @@ namespace {
 
 /// Minutes of work: a search that was forgotten should not run for ever.
 constexpr long long most_mutations = 3'000'000;
+/// A mutant of a chain takes about this many times as long as that of a polygon.
+constexpr int chain_cost = 10;
+
+template <class Search>
+void report_search(Search& search, int slice, long long most,
+                   const Replies<SearchWorstCase::Reply>& reply) {
+  for (bool improved = true; search.tried() < most; improved = search.advance(slice)) {
+    if (search.failed()) return reply(*search.failed());
+    if (improved) reply(search.best());
+    if (search.tried() / slice % 8 == 0) reply(search.tried());
+  }
+}
 
 }  // namespace
 
@@ -31,14 +43,14 @@ void open_failure(Editor& editor, FailedTour failed) {
 }
 
 void SearchWorstCase::run(const Replies<Reply>& reply) const {
+  const int slice = strategy->plans ? 50 : 500;
+  if (is_periodic) {
+    PeriodicSearch search(from->grid(), *strategy, options);
+    return report_search(search, slice / chain_cost, most_mutations / chain_cost, reply);
+  }
   WorstCaseSearch search(from->has_start() ? *from : search_blob(from->grid(), options), *strategy,
                          options);
-  const int slice = strategy->plans ? 50 : 500;
-  for (bool improved = true; search.tried() < most_mutations; improved = search.advance(slice)) {
-    if (search.failed()) return reply(*search.failed());
-    if (improved) reply(search.best());
-    if (search.tried() / slice % 8 == 0) reply(search.tried());
-  }
+  report_search(search, slice, most_mutations, reply);
 }
 
 void start_search(Editor& editor) {
@@ -54,7 +66,10 @@ void start_search(Editor& editor) {
     if (const auto* tried = std::get_if<long long>(&reply)) return void(lab.tried = *tried);
     if (auto* failed = std::get_if<FailedTour>(&reply))
       return open_failure(editor, std::move(*failed));
-    auto& better = std::get<WorstCase>(reply);
+    auto* chain = std::get_if<WorstChain>(&reply);
+    if (chain != nullptr && chain->pieces == 0) return;
+    WorstCase& better = chain != nullptr ? chain->whole : std::get<WorstCase>(reply);
+    lab.period = chain != nullptr ? chain->period : Ratio{};
     editor.history.draft(found.with(std::move(better.polygon), {}));
     lab.steps = better.steps;
     lab.optimum = better.optimum;
@@ -63,7 +78,8 @@ void start_search(Editor& editor) {
     editor.stage.wants_fit = true;
   };
   const SearchOptions options{lab.most_cells, editor.host.random_seed()};
-  editor.jobs.start({Slot::lab}, SearchWorstCase{from.polygon, from.strategy, options}, take);
+  editor.jobs.start({Slot::lab},
+                    SearchWorstCase{from.polygon, from.strategy, options, lab.is_periodic}, take);
 }
 
 void run_batch(Editor& editor) {

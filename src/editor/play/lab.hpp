@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/state/editor.hpp"
-#include "study/worst_case.hpp"
+#include "study/periodic_search.hpp"
 
 namespace gridwalk {
 
@@ -10,8 +10,9 @@ struct SearchWorstCase {
   std::shared_ptr<const Polygon> from;
   const StrategyInfo* strategy = nullptr;
   SearchOptions options;
-  /// A better polygon, how many have been tried, or where a script fails, which ends the search.
-  using Reply = std::variant<WorstCase, long long, FailedTour>;
+  bool is_periodic = false;
+  /// A better polygon or chain, how many were tried, or where a script fails, which ends it.
+  using Reply = std::variant<WorstCase, WorstChain, long long, FailedTour>;
   void run(const Replies<Reply>& reply) const;
 };
 
