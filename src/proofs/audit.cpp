@@ -2,44 +2,11 @@
 
 #include <algorithm>
 
-#include "proofs/hexagons/ledger.hpp"
-#include "proofs/hexagons/routes.hpp"
+#include "proofs/hexagons/audit.hpp"
 #include "proofs/triangles/account.hpp"
 
 namespace gridwalk {
 namespace {
-
-const char* case_of(const proof::PredictedRoute& route) {
-  if (route.is_star) return "star";
-  if (route.repeats_root) return route.crosses_neck ? "root crossed" : "root repeated";
-  if (route.is_late) return route.crosses_neck ? "late, neck crossed" : "late";
-  return route.crosses_neck ? "early, neck crossed" : "early";
-}
-
-Result<void> audit_hexagons(const proof::Floor& floor, std::span<const Cell> tour, int shortest,
-                            Factor ratio, ProofCases& cases) {
-  const auto routes = proof::predict_routes(floor);
-  if (!routes) return failure(routes.error().message);
-  if (auto followed = proof::follows_routes(floor, *routes, tour); !followed) return followed;
-
-  std::vector<int> waste(floor.rooms.size(), 0);
-  int all_waste = 0;
-  for (const proof::PredictedRoute& route : *routes) {
-    ++cases[case_of(route)];
-    waste[route.room] += route.waste();
-    all_waste += route.waste();
-    const std::size_t size = floor.rooms[route.room].cells.size();
-    if (route.waste() > 0 && size <= 2) ++cases[concat("waste in a room of ", size)];
-  }
-  const int gain = ratio.numerator - ratio.denominator;
-  const auto blocks = proof::pay_for_waste(floor, waste, (ratio.denominator + gain - 1) / gain);
-  if (!blocks) return failure(blocks.error().message);
-  if (std::ssize(tour) - 1 > *blocks + all_waste) {
-    return failure("The steps are more than the blocks' sizes and the waste.");
-  }
-  if (shortest < *blocks) return failure("A tour is shorter than the blocks' sizes.");
-  return {};
-}
 
 Result<void> audit_triangles(const proof::Floor& floor, int steps, int shortest, Factor ratio,
                              ProofCases& cases) {
@@ -97,7 +64,9 @@ Result<void> audit_tour(const Polygon& polygon, const Departure& departure,
   }
   if (polygon.grid() == Grid::square) return failure("There is no proof for this grid.");
   const proof::Floor floor(polygon, departure);
-  if (polygon.grid() == Grid::hex) return audit_hexagons(floor, tour, shortest, ratio, cases);
+  if (polygon.grid() == Grid::hex) {
+    return proof::audit_hex_tour(floor, tour, shortest, ratio, cases);
+  }
   proof::Members unvisited(polygon.bytes().begin(), polygon.bytes().end());
   for (const Cell cell : tour) {
     if (polygon.is_free(cell)) unvisited[polygon.frame().place(cell)] = 0;
