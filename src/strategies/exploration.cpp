@@ -49,6 +49,12 @@ ProvenRatio proven_ratio(const StrategyInfo& strategy, Grid grid, const Measures
   return {factor, concat(factor->numerator, '/', factor->denominator)};
 }
 
+const StrategyInfo* suggested_strategy(const StrategyInfo& chosen, const Measures& measures) {
+  // One's own strategy, and lanes, are chosen for other reasons than their steps.
+  if (measures.holes == 0 || chosen.is_custom() || &chosen == &lanes_info) return nullptr;
+  return chosen.name == "pockets" ? nullptr : find_strategy("pockets", Grid::hex).value_or(nullptr);
+}
+
 std::vector<std::string> Exploration::warnings() const {
   std::vector<std::string> warnings;
   if (measures.unreachable > 0) {

@@ -28,6 +28,10 @@ struct ProvenRatio {
 
 ProvenRatio proven_ratio(const StrategyInfo& strategy, Grid grid, const Measures& measures);
 
+/// The strategy to point a user to, who has chosen `chosen` for a polygon with these measures. It
+/// is Pockets where there are holes, and null if there is nothing to suggest.
+const StrategyInfo* suggested_strategy(const StrategyInfo& chosen, const Measures& measures);
+
 /// A strategy's tour of a polygon, with the figures that are reported beside it.
 struct Exploration {
   const StrategyInfo* strategy = &default_strategy();
