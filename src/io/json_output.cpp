@@ -33,6 +33,10 @@ Json exploration_json(const Polygon& polygon, const Exploration& exploration) {
     for (const auto& [step, sentence] : tour.annotations.sayings) {
       json["said"].push_back({{"step", step}, {"text", tour.annotations.piece(sentence)}});
     }
+    const Log& log = tour.annotations.log;
+    Json& lines = json["log"] = Json::array();
+    for (const LogLine& line : log.lines)
+      lines.push_back({{"step", line.step}, {"text", log.text_of(line)}});
   }
   json["warnings"] = exploration.warnings();
   return json;

@@ -9,8 +9,10 @@
 namespace gridwalk {
 namespace {
 
-constexpr int polygons_per_piece = 20;
-constexpr int mutations_per_piece = 200;
+// The work of one call of `advance`.
+constexpr int polygons_at_once = 20;
+constexpr int mutations_at_once = 200;
+constexpr int chain_mutations_at_once = 50;
 /// Far more than any of the random polygons needs, as a test checks.
 constexpr std::int64_t work_for_optimum = 2'000'000;
 
@@ -22,6 +24,7 @@ int most_small_cells(Grid grid) {
 }
 
 Polygon scored_polygon(Grid grid, int index) {
+  // The sizes go round 30, 37, … 93, and the shapes round all from 0 to 100, out of step with them.
   return random_polygon(
       {grid, 30 + 7 * index % 70, 13 * index % 101, 0, static_cast<std::uint64_t>(index) + 1});
 }
@@ -35,10 +38,13 @@ bool Scorer::advance() {
     play_duel();
   } else if (card_.random_tried < ReportCard::random_polygons) {
     add_waste();
-  } else {
+  } else if (card_.mutations < ReportCard::search_mutations) {
     search_on();
+  } else {
+    search_chains();
   }
-  card_.is_finished = card_.counterexample || card_.mutations == ReportCard::search_mutations;
+  card_.is_finished =
+      card_.counterexample || (chains_ && chains_->steps_taken() >= ReportCard::chain_steps);
   return card_.is_finished;
 }
 
@@ -46,8 +52,9 @@ double Scorer::progress() const {
   if (card_.is_finished) return 1;
   return (1.0 * card_.small_cells / most_small_cells(grid_) +
           1.0 * card_.random_tried / ReportCard::random_polygons +
-          1.0 * card_.mutations / ReportCard::search_mutations) /
-         3;
+          1.0 * card_.mutations / ReportCard::search_mutations +
+          (chains_ ? 1.0 * chains_->steps_taken() / ReportCard::chain_steps : 0)) /
+         4;
 }
 
 void Scorer::play_duel() {
@@ -57,10 +64,11 @@ void Scorer::play_duel() {
   if (const auto& fault = run.tour().fault) return give_up({adversary->polygon(), *fault});
   const Duel game = conclude(*adversary, std::move(run).tour());
   card_.duel = {game.polygon, game.tour.steps(), game.optimum()};
+  note_ratio(*card_.duel);
 }
 
 void Scorer::add_waste() {
-  for (int count = 0; count < polygons_per_piece; ++count) {
+  for (int count = 0; count < polygons_at_once; ++count) {
     const Polygon polygon = scored_polygon(grid_, card_.random_tried);
     const Tour tour = explore(polygon, *strategy_->make());
     if (tour.fault) return give_up({polygon, *tour.fault});
@@ -68,18 +76,35 @@ void Scorer::add_waste() {
     const int waste = tour.steps() - optimum;
     card_.waste += waste;
     ++card_.random_tried;
+    const WorstCase found{polygon, tour.steps(), optimum};
     auto& most = card_.most_wasteful;
-    if (!most || waste > most->steps - most->optimum) most = {polygon, tour.steps(), optimum};
+    if (!most || waste > most->steps - most->optimum) most = found;
+    note_ratio(found);
   }
 }
 
 void Scorer::search_on() {
   const SearchOptions options{.max_cells = ReportCard::search_cells};
   if (!search_) search_.emplace(search_blob(grid_, options), *strategy_, options);
-  search_->advance(mutations_per_piece);
+  search_->advance(mutations_at_once);
   if (const auto& failed = search_->failed()) return give_up(*failed);
-  card_.worst = search_->best();
-  card_.mutations += mutations_per_piece;
+  note_ratio(search_->best());
+  card_.mutations += mutations_at_once;
+}
+
+void Scorer::search_chains() {
+  if (!chains_)
+    chains_.emplace(grid_, *strategy_, SearchOptions{.max_cells = ReportCard::search_cells});
+  chains_->advance(chain_mutations_at_once);
+  if (const auto& failed = chains_->failed()) return give_up(*failed);
+  const WorstChain& best = chains_->best();
+  if (best.pieces == 0) return;
+  card_.chain = best;
+  note_ratio(best.whole);
+}
+
+void Scorer::note_ratio(const WorstCase& found) {
+  if (!card_.worst || found.ratio() > card_.worst->ratio()) card_.worst = found;
 }
 
 void Scorer::give_up(const FailedTour& failed) {

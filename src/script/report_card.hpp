@@ -6,6 +6,7 @@
 
 #include "explore/fault.hpp"
 #include "strategies/catalog.hpp"
+#include "study/periodic_search.hpp"
 #include "study/worst_case.hpp"
 
 namespace gridwalk {
@@ -17,8 +18,11 @@ struct ReportCard {
   static constexpr int duel_blocks = 10;
   static constexpr int search_mutations = 3'000;
   static constexpr int search_cells = 40;
+  /// The periodic search ends once the strategy has taken this many steps in it.
+  static constexpr int chain_steps = 150'000;
 
-  /// It has covered every simple polygon of up to this many cells, from each of their cells.
+  /// The strategy has covered every simple polygon of up to this many cells, from each of their
+  /// cells.
   int small_cells = 0;
   int small_tours = 0;
 
@@ -31,7 +35,8 @@ struct ReportCard {
   /// The one of them with the most waste.
   std::optional<WorstCase> most_wasteful{};
 
-  /// The highest ratio that the search has found so far, which proves no upper bound.
+  /// The highest ratio so far: in the duel, the random polygons or the searches. It proves no upper
+  /// bound.
   std::optional<WorstCase> worst{};
   int mutations = 0;
 
@@ -40,12 +45,16 @@ struct ReportCard {
   std::optional<FailedTour> counterexample{};
   bool is_finished = false;
 
+  /// The worst chain of equal pieces that the periodic search has found. A strategy that treats
+  /// equal pieces differently may have none.
+  std::optional<WorstChain> chain{};
+
   bool is_complete() const { return is_finished && !counterexample; }
 };
 
 /// The size up to which all simple polygons are tried: some 7,000 tours.
 int most_small_cells(Grid grid);
-/// `index` is below `ReportCard::random_polygons`. They are simple, and have 30 to 99 cells.
+/// `index` is below `ReportCard::random_polygons`. They are simple, and have 30 to 93 cells.
 Polygon scored_polygon(Grid grid, int index);
 
 /// Fills a report card a little at a time.
@@ -64,12 +73,15 @@ class Scorer {
   void play_duel();
   void add_waste();
   void search_on();
+  void search_chains();
+  void note_ratio(const WorstCase& found);
   void give_up(const FailedTour& failed);
 
   Grid grid_;
   const StrategyInfo* strategy_;
   ReportCard card_;
   std::optional<WorstCaseSearch> search_;
+  std::optional<PeriodicSearch> chains_;
 };
 
 ReportCard score(Grid grid, const StrategyInfo& strategy);

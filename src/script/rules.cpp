@@ -4,9 +4,8 @@
 
 namespace gridwalk {
 
-Referee::Referee(Run& run) : run_(&run), origin_(run.known().here_cell()) {
-  if (!known().tiling().is_translation(origin_)) --origin_.column;
-}
+Referee::Referee(Run& run, CellNames names)
+    : run_(&run), names_(names), origin_(own_origin(known().tiling(), known().here_cell())) {}
 
 std::optional<TourFault> Referee::step(Side side) {
   if (run_->tour().steps() == script_limits::steps) {
@@ -23,8 +22,8 @@ std::optional<TourFault> Referee::step(Side side) {
     const Cell wall = known().tiling().neighbour(here, side);
     return TourFault{
         TourFault::Kind::bad_step,
-        concat("Step ", run_->tour().steps() + 1, " leads into a wall: ", cell_name(wall),
-               " is blocked. The robot is at ", cell_name(here), ".", own_names(wall))};
+        concat("Step ", run_->tour().steps() + 1, " leads into a wall: ", name_of(wall),
+               " is blocked. The robot is at ", name_of(here), ".", own_names(wall))};
   }
   idle_steps_ = known().just_discovered() ? 0 : idle_steps_ + 1;
   return std::nullopt;
@@ -33,16 +32,37 @@ std::optional<TourFault> Referee::step(Side side) {
 std::optional<TourFault> Referee::step_to(Cell cell) {
   const Cell here = known().here_cell();
   if (const auto side = known().tiling().side_towards(here, cell)) return step(*side);
-  return TourFault{TourFault::Kind::bad_step,
-                   concat("Step ", run_->tour().steps() + 1, " leads to ", cell_name(cell),
-                          ", which is not a neighbour. The robot is at ", cell_name(here), ".",
-                          own_names(cell))};
+  return TourFault{
+      TourFault::Kind::bad_step,
+      concat("Step ", run_->tour().steps() + 1, " leads to ", name_of(cell),
+             ", which is not a neighbour. The robot is at ", name_of(here), ".", own_names(cell))};
 }
 
 std::string Referee::own_names(Cell goal) const {
-  if (origin_ == Cell{}) return {};
+  if (!has_two_names()) return {};
   return concat(" In the strategy's own coordinates, that is from ",
                 cell_name(told(known().here_cell())), " to ", cell_name(told(goal)), ".");
+}
+
+std::optional<TourFault> Referee::fault_at_end() const {
+  if (run_->is_complete()) return std::nullopt;
+  if (known().frontier_count() > 0) return fault_of_ending(*run_);
+  const Cell here = known().here_cell();
+  const Cell start = known().cell(known().start());
+  std::string message =
+      concat("The strategy visited every cell, but ended away from the start: after ",
+             counted(run_->tour().steps(), "step"), " it is at ", name_of(here), ", and not at ",
+             name_of(start), ".");
+  if (has_two_names()) {
+    message += concat(" In the strategy's own coordinates, those are ", cell_name(told(here)),
+                      " and ", cell_name(told(start)), ".");
+  }
+  return TourFault{TourFault::Kind::away, message};
+}
+
+std::optional<TourFault> fault_of_ending(Run run) {
+  run.advance(*whole_tours([](Run&) { return std::nullopt; }));
+  return run.tour().fault;
 }
 
 std::unique_ptr<Strategy> whole_tours(std::function<std::optional<TourFault>(Run&)> take_tour) {

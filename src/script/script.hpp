@@ -32,9 +32,12 @@ class Script {
   /// Lifts the limit on time, and keeps that on work. No result then depends on the machine's
   /// speed, but a slow built-in function may hold up a tour for long.
   void ignore_the_clock();
+  /// Makes the messages of faults name cells as the script and its output do, and not as the
+  /// polygon's file does.
+  void use_own_cell_names();
   ~Script();
 
-  /// Why it does not compile. Every tour then ends at once with this fault.
+  /// Why the source does not compile. Every tour then ends at once with this fault.
   const std::optional<TourFault>& syntax_fault() const;
   /// Its name is "script".
   const StrategyInfo& info() const;

@@ -24,12 +24,25 @@ TEST_CASE("a report card's figures are those of the polygons behind it") {
   // The simple polyhexes of up to 6 cells, each from all its cells.
   CHECK(card.small_tours == 1 + 2 * 3 + 3 * 11 + 4 * 44 + 5 * 186 + 6 * 813);
   CHECK(card.waste == 652);
+  CHECK(card.chain.value_or(WorstChain{}).period.value() == doctest::Approx(4.0 / 3));
   for (const auto& line : {card.duel, card.most_wasteful, card.worst}) {
     const WorstCase found = line.value_or(WorstCase{});
     CHECK(explore(found.polygon, *default_strategy().make()).steps() == found.steps);
     CHECK(find_optimum(found.polygon, 2'000'000).upper == found.optimum);
     CHECK(found.steps > found.optimum);
   }
+}
+
+TEST_CASE("the worst ratio found is never below another on the same card") {
+  Scorer scorer(Grid::hex, *find_strategy("pockets", Grid::hex).value());
+  for (bool is_done = false; !is_done;) {
+    is_done = scorer.advance();
+    const ReportCard& card = scorer.card();
+    for (const auto& line : {card.duel, card.most_wasteful}) {
+      if (line) CHECK_FALSE(line->ratio() > card.worst.value_or(WorstCase{}).ratio());
+    }
+  }
+  CHECK(scorer.card().duel.has_value());
 }
 
 TEST_CASE("the optimum of each random polygon is proven") {

@@ -63,7 +63,7 @@ TEST_CASE("a script cannot tell where the polygon lies, or how large it is") {
         try { robot.neighbours(cell) } catch (error) { seen.push(error.message.length) }
       }
     }
-    robot.say(seen))";
+    robot.say(seen.join()))";
   const auto said = [&](const char* text) {
     return std::string(scripted_body(probe, test::polygon(text)).annotations.sentence_at(0));
   };
@@ -92,7 +92,6 @@ TEST_CASE("each way of going wrong has its own message, and the tour is kept up 
   CHECK(after_a_step("\nfor (const x of [1]) nothing.here") ==
         "Line 4: ReferenceError: 'nothing' is not defined.");
   CHECK(after_a_step("\n\nthrow 'stop'") == "Line 5: The script threw: stop.");
-  CHECK(after_a_step("console.log(1)").ends_with("use robot.say or robot.mark."));
   CHECK(after_a_step("").starts_with("The strategy stopped early, after 1 step"));
   CHECK(fault_of(scripted_body(east, test::polygon("grid square\nS.")))
             .ends_with(
@@ -192,7 +191,7 @@ TEST_CASE("a member that robot does not have is named, with those that it has") 
 
 TEST_CASE("robot is an ordinary object") {
   CHECK(test::value_of("[typeof robot.move, 'move' in robot, robot instanceof Object, `${robot}`, "
-                       "robot.hasOwnProperty('step'), robot.move?.() ?? 1]") ==
+                       "robot.hasOwnProperty('step'), robot.move?.() ?? 1].join()") ==
         "undefined,false,true,[object Object],true,1");
   CHECK(test::value_of("JSON.stringify(robot)") ==
         R"({"here":{"column":0,"row":0},"grid":"square","start":{"column":0,"row":0}})");

@@ -26,7 +26,8 @@ TEST_CASE("a script reaches the language, and nothing else") {
       test::value_of("Object.getOwnPropertyNames(globalThis).filter(n => !/Error$|Array$/.test(n))"
                      ".sort().join(' ')") ==
       "ArrayBuffer BigInt Boolean DataView Function Infinity JSON Map Math NaN Number Object "
-      "Promise Proxy Reflect RegExp Set SharedArrayBuffer String Symbol WeakMap WeakSet decodeURI "
+      "Promise Proxy Reflect RegExp Set SharedArrayBuffer String Symbol WeakMap WeakSet console "
+      "decodeURI "
       "decodeURIComponent encodeURI encodeURIComponent escape eval explore globalThis isFinite "
       "isNaN parseFloat parseInt undefined unescape");
   CHECK(test::fault_of(test::scripted("async function explore() { await import('os') }"))
@@ -40,7 +41,7 @@ TEST_CASE("each tour begins in a fresh state, with the same random numbers on ev
       Array.prototype.seen = ([].seen ?? 0) + 1;
       robot.kept = (robot.kept ?? '') + 'x';
       globalThis.large = new Array(1e5).fill(globalThis.large?.length ?? 0);
-      robot.say([++tours, [].seen, robot.kept, large[0], Math.random(), Math.random()]);
+      robot.say([++tours, [].seen, robot.kept, large[0], Math.random(), Math.random()].join());
     })");
   for (int round = 0; round < 3; ++round) {
     const Tour tour = explore(test::polygon(test::small_room), *script.info().make());

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "cli/files.hpp"
+#include "cli/processes/confinement.hpp"
 #include "cli/processes/program.hpp"
 #include "cli/processes/watchdog.hpp"
 #include "io/plain_text.hpp"
@@ -10,6 +11,15 @@
 #include "script/script.hpp"
 
 namespace gridwalk::cli {
+namespace {
+
+bool confine_for_scripts() {
+  // The first script of the main thread reads from /proc where its stack ends.
+  const Script empty("");
+  return confine_process();
+}
+
+}  // namespace
 
 void StrategyArgument::declare(Command command, bool takes_link) {
   std::string help = concat("By default smartdfs", takes_link ? ", or a link's" : "", ". One of:");
@@ -46,6 +56,12 @@ void StrategyArgument::declare_link(Command command) {
 
 Result<const StrategyInfo*> StrategyArgument::compile(std::string source,
                                                       const std::string& origin) const {
+  // Even compiling hands a stranger's text to the engine, so it comes after this.
+  if (!confine_for_scripts() && runs_link_script_) {
+    warn(
+        "This system cannot confine the command, so a bug in the script engine would have your "
+        "rights.");
+  }
   const auto script = std::make_shared<Script>(std::move(source), watch_script);
   if (const auto& fault = script->syntax_fault()) return failure(origin, ": ", fault->text());
   own_ = {script, &script->info()};
@@ -93,6 +109,18 @@ std::vector<Side> sides_of_steps(const Tiling& tiling, const Tour& tour) {
     sides.push_back(tiling.facing(tour.stops[step].cell(), tour.stops[step].behind));
   }
   return sides;
+}
+
+void print_log(const Tour& tour) {
+  const Log& log = tour.annotations.log;
+  std::string text;
+  for (const LogLine& line : log.lines) {
+    const char* const kind = line.kind == LogLine::Kind::warning ? "warning: "
+                             : line.kind == LogLine::Kind::error ? "error: "
+                                                                 : "";
+    text += concat("step ", line.step, ": ", kind, log.text_of(line), '\n');
+  }
+  std::cerr << text;
 }
 
 Exit report(const TourFault& fault) {

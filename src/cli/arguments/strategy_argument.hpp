@@ -13,6 +13,9 @@
 namespace gridwalk::cli {
 
 /// --strategy, or in its place --script or --program. What it gives lives as long as it does.
+///
+/// Once it has given a script, the process can open no file (cli/processes/confinement.hpp). So a
+/// subcommand reads its input and opens its output before it asks for the strategy.
 class StrategyArgument {
  public:
   /// `takes_link` if the subcommand reads a polygon, whose link may name a strategy.
@@ -50,6 +53,8 @@ inline constexpr std::string_view polygon_only_note =
     "The link holds only the polygon, so the page shows SmartDFS's tour in it. To run the program "
     "there: gridwalk explore 'LINK' --program 'COMMAND'";
 
+/// Prints a script's output on standard error, each line after its step.
+void print_log(const Tour& tour);
 /// Prints a fault, and gives the exit status for it.
 Exit report(const TourFault& fault);
 /// The same with a link, for a polygon that the user has not seen.

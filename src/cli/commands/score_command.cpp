@@ -21,6 +21,13 @@ struct Column {
   ReportCard card;
 };
 
+Json chain_json(const WorstChain& chain, const StrategyInfo& strategy) {
+  Json json = worst_case_json(chain.whole, strategy);
+  json["period_steps"] = chain.period.steps;
+  json["period_optimum"] = chain.period.optimum;
+  return json;
+}
+
 /// Figures of a strategy that fails somewhere would invite a comparison that they cannot bear.
 Json card_json(Grid grid, const StrategyInfo& strategy, const ReportCard& card) {
   const auto& failed = card.counterexample;
@@ -42,7 +49,8 @@ Json card_json(Grid grid, const StrategyInfo& strategy, const ReportCard& card) 
           {"small_tours", card.small_tours},
           {"most_wasteful", polygon(card.most_wasteful)},
           {"duel", polygon(card.duel)},
-          {"worst", polygon(card.worst)}};
+          {"worst", polygon(card.worst)},
+          {"chain", card.chain && !failed ? chain_json(*card.chain, strategy) : Json()}};
 }
 
 void print_table(const std::vector<Column>& columns) {
@@ -64,8 +72,12 @@ void print_table(const std::vector<Column>& columns) {
       [](const Column& column) { return column.card.waste; });
   row(concat("Ratio against the adversary, ", ReportCard::duel_blocks, " blocks"),
       [&](const Column& column) { return ratio(column.card.duel); });
-  row(concat("Worst ratio found, in ", card.mutations, " mutations"),
+  row("Worst ratio found, in those and by searching",
       [&](const Column& column) { return ratio(column.card.worst); });
+  row("Worst chain found: what one more piece adds", [](const Column& column) {
+    const auto& chain = column.card.chain;
+    return chain ? concat(chain->period.steps, '/', chain->period.optimum) : "none";
+  });
 }
 
 void print_links(const Column& column) {
@@ -78,6 +90,7 @@ void print_links(const Column& column) {
   line("Most waste", column.card.most_wasteful);
   line("Adversary", column.card.duel);
   line("Worst found", column.card.worst);
+  if (const auto& chain = column.card.chain) line("Worst chain", chain->whole);
 }
 
 Result<Exit> run(const Options& options) {

@@ -9,15 +9,6 @@
 #include "picture/scene.hpp"
 
 namespace gridwalk::cli {
-namespace {
-
-/// What the run would say of a tour that ends here.
-std::optional<TourFault> fault_of_ending(Run run) {
-  run.advance(*whole_tours([](Run&) { return std::nullopt; }));
-  return run.tour().fault;
-}
-
-}  // namespace
 
 Program::Program(std::string command, double seconds)
     : command_(std::move(command)),

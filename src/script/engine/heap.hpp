@@ -9,7 +9,8 @@
 
 namespace gridwalk::engine {
 
-/// All the memory of one JavaScript engine. Owning it all gives three things: the limit holds under
+/// All the memory of one JavaScript engine: an arena, with a free list for each size of small
+/// block, that can go back to a snapshot. Owning it all gives three things: the limit holds under
 /// Emscripten too, where QuickJS cannot count; a script can be abandoned at any point without a
 /// leak; and a fresh state is a copy of some bytes, rather than a new engine.
 class Heap {
@@ -42,6 +43,7 @@ class Heap {
     std::vector<Word> saved;
     std::size_t size;
   };
+  /// What a snapshot must hold besides the chunks.
   struct Books {
     /// By size in words: a list of released blocks, linked through their first words.
     std::array<void*, largest_small_block / sizeof(Word) + 1> released{};

@@ -1,4 +1,4 @@
-// What the sandbox needs of QuickJS beyond its public header. ../module.cmake adds the hooks.
+// What the sandbox needs of QuickJS beyond its public header. quickjs.patch adds the hooks.
 #pragma once
 
 #include <quickjs/quickjs.h>
@@ -10,10 +10,19 @@ extern "C" {
 /// Calls `too_deep`, which must not return, when more than `depth` calls are under way or the
 /// machine's stack is nearly used up. The stack is counted from the caller.
 void gridwalk_js_limit_depth(JSRuntime* runtime, int depth, void (*too_deep)(JSRuntime*));
+/// For the interrupt handler: it is next called after this many calls and branches.
+void gridwalk_js_interrupt_after(JSContext* context, int work);
+/// Sets the state of `Math.random`.
 void gridwalk_js_seed(JSContext* context, uint64_t seed);
-/// The line that runs now, and that of the latest `throw`; 0 if there is none.
+
+// These give a line of the script, or 0 if there is none.
+
+/// The line that runs now.
 int gridwalk_js_line(JSRuntime* runtime);
+/// The line of the latest `throw`.
 int gridwalk_js_thrown_line(JSRuntime* runtime);
+/// The line from which most of the calls under way were made.
+int gridwalk_js_recursive_line(JSRuntime* runtime);
 
 /// The lowest address of this thread's stack, or 0 if that is unknown.
 uintptr_t gridwalk_stack_end(void);

@@ -12,9 +12,18 @@ namespace {
 
 /// Far outside any polygon, and far from overflowing.
 constexpr double farthest_cell = 1e8;
+/// What an entry of `TourState::objects` counts towards the script's memory.
 constexpr std::size_t bytes_per_cell = 64;
+/// What it takes to keep a sentence or a label, apart from its text.
+constexpr std::size_t bytes_per_annotation = 32;
 constexpr std::size_t most_missing_names = 16;
 constexpr std::size_t longest_missing_name = 60;
+/// Of a value that was given in place of a cell. QuickJS cuts a message at 255 bytes.
+constexpr int longest_wrong_value = 40;
+
+constexpr std::string_view show_values_source =
+#include "engine/show_values.js.inc"
+    ;
 
 JSClassID new_class_id() {
   JSClassID fresh = 0;
@@ -31,32 +40,22 @@ JSClassID lookout_class() { return class_ids()[1]; }
 
 Robot& robot_of(JSContext* context) { return *static_cast<Robot*>(JS_GetContextOpaque(context)); }
 
-/// The names and numbers in a line, which counts from 1.
-std::vector<std::string_view> words_in_line(std::string_view source, int line) {
-  for (; line > 1; --line) source.remove_prefix(source.find('\n') + 1);
-  source = source.substr(0, source.find('\n'));
-  constexpr std::string_view letters =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$";
-  std::vector<std::string_view> words;
-  for (std::size_t at = 0; (at = source.find_first_of(letters, at)) != std::string_view::npos;) {
-    words.push_back(source.substr(at, source.find_first_not_of(letters, at) - at));
-    at += words.back().size();
-  }
-  return words;
-}
+bool is_nothing(JSValue value) { return JS_IsUndefined(value) != 0 || JS_IsNull(value) != 0; }
 
 }  // namespace
 
 struct Robot::Member {
   const char* name;
+  /// Null for `say`, which takes any number of values.
   JSValue (Robot::*call)(Cell, JSValue);
-  bool takes_cell = true;
 };
 
 const Robot::Member Robot::members[]{
-    {"here", &Robot::here, false}, {"neighbours", &Robot::neighbours}, {"ring", &Robot::ring},
-    {"know", &Robot::know},        {"visited", &Robot::visited},       {"step", &Robot::step},
-    {"walkTo", &Robot::walk_to},   {"say", &Robot::say, false},        {"mark", &Robot::mark}};
+    {"here", &Robot::here},       {"neighbours", &Robot::neighbours},
+    {"ring", &Robot::ring},       {"know", &Robot::know},
+    {"visited", &Robot::visited}, {"step", &Robot::step},
+    {"walkTo", &Robot::walk_to},  {"say", nullptr},
+    {"mark", &Robot::mark}};
 
 void Robot::define() {
   JSContext* const js = context();
@@ -84,6 +83,30 @@ void Robot::define() {
   constexpr std::string_view prototype =
       "({ toString() { return `[${this.column}, ${this.row}]`; } })";
   JS_SetClassProto(js, cell_class(), JS_Eval(js, prototype.data(), prototype.size(), "robot", 0));
+
+  show_values_ = JS_Eval(js, show_values_source.data(), show_values_source.size(), "console", 0);
+  define_console();
+}
+
+void Robot::define_console() {
+  using Kind = LogLine::Kind;
+  constexpr std::pair<const char*, Kind> methods[]{
+      {"log", Kind::plain},   {"info", Kind::plain},   {"debug", Kind::plain}, {"dir", Kind::plain},
+      {"table", Kind::plain}, {"warn", Kind::warning}, {"error", Kind::error}};
+  const auto call_method = [](JSContext* js, JSValue, int count, JSValue* values, int kind) {
+    return Sandbox::in_host([&] {
+      return robot_of(js).print(static_cast<Kind>(kind), {values, values + count});
+    });
+  };
+  JSContext* const js = context();
+  const JSValue console = JS_NewObject(js);
+  for (const auto& [name, kind] : methods) {
+    JS_SetPropertyStr(js, console, name,
+                      JS_NewCFunctionMagic(js, call_method, name, 0, JS_CFUNC_generic_magic,
+                                           static_cast<int>(kind)));
+  }
+  // An ordinary property, so that a script may still declare a `console` of its own.
+  JS_SetPropertyStr(js, JS_GetGlobalObject(js), "console", console);
 }
 
 JSValue Robot::make_lookout() {
@@ -116,31 +139,23 @@ void Robot::note_name(JSAtom name, bool is_missing) {
   if (text == nullptr) return;
   Sandbox::in_host([&] {
     const std::string_view word = text;
-    auto& names = tour_->missing_names;
-    std::erase(names, word);
+    auto& missing = tour_->missing_members;
+    const auto is_word = [word](const MissingMember& member) { return member.name == word; };
+    if (!is_missing) return std::erase_if(missing, is_word) > 0;
     // `await` and JSON.stringify ask for these by themselves.
-    if (!is_missing || word == "then" || word == "toJSON" || word.size() > longest_missing_name)
+    if (word == "then" || word == "toJSON" || word.starts_with("Symbol.")) return false;
+    if (word.size() > longest_missing_name || std::any_of(missing.begin(), missing.end(), is_word))
       return false;
-    if (names.size() == most_missing_names) names.erase(names.begin());
-    names.emplace_back(word);
+    if (missing.size() == most_missing_names) missing.erase(missing.begin());
+    missing.push_back(
+        {plain_text(word, longest_missing_name), gridwalk_js_line(JS_GetRuntime(context()))});
     return true;
   });
   JS_FreeCString(context(), text);
 }
 
-void Robot::explain(TourFault& fault, std::string_view source) const {
-  if (!tour_ || fault.line == 0 || !fault.message.starts_with("TypeError")) return;
-  const auto words = words_in_line(source, fault.line);
-  const auto& names = tour_->missing_names;
-  const auto word = std::find_first_of(words.begin(), words.end(), names.begin(), names.end());
-  if (word == words.end()) return;
-  fault.message += concat(" There is no robot.", *word, ". The members of robot are: grid, start");
-  for (const Member& member : members) fault.message += concat(", ", member.name);
-  fault.message += '.';
-}
-
-JSValue Robot::begin(Run& run) {
-  tour_ = std::make_unique<TourState>(run);
+JSValue Robot::begin(Run& run, CellNames names) {
+  tour_ = std::make_unique<TourState>(run, names);
   const std::string_view grid = known().tiling().name;
   JS_DefinePropertyValueStr(context(), object_, "grid",
                             JS_NewStringLen(context(), grid.data(), grid.size()),
@@ -150,16 +165,73 @@ JSValue Robot::begin(Run& run) {
   return object_;
 }
 
-JSValue Robot::call_member(JSContext* context, JSValue /*self*/, int /*count*/, JSValue* arguments,
-                           int index) {
-  return Sandbox::in_host([&] { return robot_of(context).call(members[index], arguments); });
+std::optional<TourFault> Robot::end(std::optional<TourFault> fault, std::string_view source) {
+  const std::unique_ptr<TourState> tour = std::move(tour_);
+  if (!tour) return fault;
+  if (!fault) fault = tour->referee.fault_at_end();
+  tour->referee.run().annotator().set_log(std::move(tour->log).finish());
+  if (!fault) return fault;
+  std::vector<std::string_view> names{"grid", "start"};
+  for (const Member& member : members) names.emplace_back(member.name);
+  blame_misspelling(*fault, source, tour->missing_members, names);
+  return fault;
 }
 
-JSValue Robot::call(const Member& member, JSValue* arguments) {
-  if (!member.takes_cell) return (this->*member.call)({}, arguments[0]);
+template <class Use>
+JSValue Robot::with_text(JSValue value, Use use) {
+  if (JS_IsException(value) != 0) return value;
+  std::size_t size = 0;
+  const char* const bytes =
+      sandbox_->in_engine([&] { return JS_ToCStringLen(context(), &size, value); });
+  JS_FreeValue(context(), value);
+  if (bytes == nullptr) return JS_EXCEPTION;
+  use(std::string_view(bytes, size));
+  sandbox_->leave_on_fault();
+  JS_FreeCString(context(), bytes);
+  return JS_UNDEFINED;
+}
+
+JSValue Robot::shown(const char* function, int room, std::span<JSValue> values) {
+  JSContext* const js = context();
+  std::array arguments{JS_NewInt32(js, room), JS_NewArray(js)};
+  for (std::uint32_t index = 0; index < values.size(); ++index) {
+    JS_DefinePropertyValueUint32(js, arguments[1], index, JS_DupValue(js, values[index]),
+                                 JS_PROP_C_W_E);
+  }
+  const JSValue callee = JS_GetPropertyStr(js, show_values_, function);
+  const JSValue text = sandbox_->in_engine(
+      [&] { return JS_Call(js, callee, JS_UNDEFINED, arguments.size(), arguments.data()); });
+  JS_FreeValue(js, callee);
+  JS_FreeValue(js, arguments[1]);
+  return text;
+}
+
+JSValue Robot::line_of(std::span<JSValue> values) {
+  const bool is_plain =
+      values.size() == 1 && (JS_IsString(values[0]) != 0 || JS_IsNumber(values[0]) != 0);
+  return is_plain ? JS_DupValue(context(), values[0])
+                  : shown("line", script_limits::log_line, values);
+}
+
+JSValue Robot::call_member(JSContext* context, JSValue /*self*/, int count, JSValue* arguments,
+                           int index) {
+  // QuickJS fills the arguments up to the two that each member declares.
+  return Sandbox::in_host([&] {
+    Robot& robot = robot_of(context);
+    return members[index].call == nullptr ? robot.say({arguments, arguments + count})
+                                          : robot.call(members[index], {arguments, 2});
+  });
+}
+
+JSValue Robot::call(const Member& member, std::span<JSValue> arguments) {
+  if (member.call == &Robot::here) return here({}, JS_UNDEFINED);
   if (const auto cell = cell_of(arguments[0])) return (this->*member.call)(*cell, arguments[1]);
-  return JS_ThrowTypeError(context(), "robot.%s needs a cell, and got %s", member.name,
-                           JS_IsUndefined(arguments[0]) != 0 ? "undefined" : "something else");
+  with_text(shown("notACell", longest_wrong_value, arguments.first(1)),
+            [&](std::string_view wrong) {
+              JS_ThrowTypeError(context(), "robot.%s needs a cell, and got %.*s", member.name,
+                                static_cast<int>(wrong.size()), wrong.data());
+            });
+  return JS_EXCEPTION;
 }
 
 JSValue Robot::object_of(Cell cell) {
@@ -209,7 +281,16 @@ JSValue Robot::here(Cell, JSValue) { return object_of(known().here_cell()); }
 JSValue Robot::neighbours(Cell cell, JSValue) {
   const auto place = known().sensed_place(cell);
   if (!place || !known().is_visited(*place)) {
-    return JS_ThrowTypeError(context(), "robot.neighbours needs a cell that has been visited");
+    // A script can catch this, so the message must not tell the polygon's name for the cell.
+    const Cell told = tour_->referee.told(cell);
+    return JS_ThrowTypeError(
+        context(),
+        "robot.neighbours needs a cell that has been visited, and got [%d, %d], "
+        "which is %s",
+        told.column, told.row,
+        !place                       ? "unknown"
+        : known().is_blocked(*place) ? "blocked"
+                                     : "free but not visited yet");
   }
   std::array<Cell, max_sides> cells;
   std::size_t count = 0;
@@ -255,10 +336,11 @@ void Robot::after_step() {
 JSValue Robot::walk_to(Cell cell, JSValue) {
   const auto place = known().sensed_place(cell);
   if (!place || known().is_blocked(*place)) {
-    sandbox_->note({{TourFault::Kind::bad_step,
-                     concat("robot.walkTo leads ", place ? "into a wall: " : "into the unknown: ",
-                            cell_name(cell), place ? " is blocked." : " has not been seen.",
-                            tour_->referee.own_names(cell))}});
+    sandbox_->note(
+        {{TourFault::Kind::bad_step,
+          concat("robot.walkTo leads ",
+                 place ? "into a wall: " : "into the unknown: ", tour_->referee.name_of(cell),
+                 place ? " is blocked." : " has not been seen.", tour_->referee.own_names(cell))}});
     sandbox_->leave_on_fault();
   }
   const Place target = place.value_or(0);
@@ -276,42 +358,50 @@ JSValue Robot::walk_to(Cell cell, JSValue) {
   return JS_UNDEFINED;
 }
 
-template <class Write>
-JSValue Robot::annotate(JSValue text, std::string_view what, int most_characters, Write write) {
-  const bool is_none = JS_IsUndefined(text) != 0 || JS_IsNull(text) != 0;
-  std::size_t size = 0;
-  const char* const bytes =
-      is_none ? "" : sandbox_->in_engine([&] { return JS_ToCStringLen(context(), &size, text); });
-  if (bytes == nullptr) return JS_EXCEPTION;
-  Run& run = tour_->referee.run();
-  const Annotations& all = run.tour().annotations;
-  if (count_characters({bytes, size}) > most_characters) {
+bool Robot::may_annotate(std::string_view text, std::string_view what, int most_characters) {
+  const Annotations& all = tour_->referee.run().tour().annotations;
+  if (count_characters(text) > most_characters) {
     sandbox_->note({{TourFault::Kind::limit,
                      concat(what, " is over the limit of ", most_characters, " characters.")}});
-  } else if (all.text.size() + 32 * (all.sayings.size() + all.marks.size()) >
-             script_limits::annotations) {
+    return false;
+  }
+  if (all.text.size() + bytes_per_annotation * (all.sayings.size() + all.marks.size()) >
+      script_limits::annotations) {
     sandbox_->note({{TourFault::Kind::limit,
                      concat("The sentences and labels of this tour are over the limit of ",
                             script_limits::annotations >> 20U, " MiB.")}});
-  } else {
-    write(run.annotator(), plain_text({bytes, size}, most_characters));
+    return false;
   }
-  sandbox_->leave_on_fault();
-  if (!is_none) JS_FreeCString(context(), bytes);
-  return JS_UNDEFINED;
-}
-
-JSValue Robot::say(Cell, JSValue text) {
-  return annotate(text, "The text of robot.say", script_limits::sentence,
-                  [](Annotator annotator, std::string_view sentence) { annotator.say(sentence); });
+  return true;
 }
 
 JSValue Robot::mark(Cell cell, JSValue text) {
-  return annotate(text, "The text of robot.mark", script_limits::label,
-                  [cell](Annotator annotator, std::string_view label) {
-                    label.empty() ? annotator.unmark(cell)
-                                  : annotator.mark(cell, MarkRole::label, label);
-                  });
+  const JSValue label =
+      is_nothing(text) ? JS_NewString(context(), "") : JS_DupValue(context(), text);
+  return with_text(label, [&](std::string_view bytes) {
+    if (!may_annotate(bytes, "The text of robot.mark", script_limits::label)) return;
+    Annotator annotator = tour_->referee.run().annotator();
+    bytes.empty() ? annotator.unmark(cell)
+                  : annotator.mark(cell, MarkRole::label, plain_text(bytes, script_limits::label));
+  });
+}
+
+JSValue Robot::say(std::span<JSValue> values) {
+  const bool is_one_text = values.size() == 1 && JS_IsString(values[0]) != 0;
+  const bool ends_sentence = values.size() == 1 && is_nothing(values[0]);
+  return with_text(line_of(values), [&](std::string_view line) {
+    Run& run = tour_->referee.run();
+    if (!line.empty()) tour_->log.add(run.tour().steps(), LogLine::Kind::plain, line);
+    // The script chooses the length of a text, but not that of a value, which is cut instead.
+    if (may_annotate(is_one_text ? line : "", "The text of robot.say", script_limits::sentence))
+      run.annotator().say(plain_text(ends_sentence ? "" : line, script_limits::sentence));
+  });
+}
+
+JSValue Robot::print(LogLine::Kind kind, std::span<JSValue> values) {
+  return with_text(line_of(values), [&](std::string_view line) {
+    tour_->log.add(tour_->referee.run().tour().steps(), kind, line);
+  });
 }
 
 }  // namespace gridwalk::engine

@@ -17,15 +17,21 @@ using Kind = TourFault::Kind;
 /// The script's name in stack traces. `gridwalk_js_line` knows it too.
 constexpr const char* file_name = "source";
 constexpr std::uint64_t random_seed = 0x9e3779b97f4a7c15;
+/// The limits are checked after so many calls and branches. QuickJS's own 10,000 would let a loop
+/// with a slow body run far past the limit on time.
+constexpr int work_per_check = 100;
+/// Filling a block of more bytes takes long and counts as no work, so the time is checked first.
+constexpr std::size_t largest_quick_block = 0xffff;
+constexpr int longest_thrown_text = 300;
 
-/// The one whose engine has control of this thread. A signal handler can reach only a global.
+/// The sandbox whose engine has control of this thread. A signal handler can reach only a global.
 thread_local std::atomic<Sandbox*> abandonable = nullptr;
 
 Sandbox& sandbox_of(JSRuntime* runtime) {
   return *static_cast<Sandbox*>(JS_GetRuntimeOpaque(runtime));
 }
 
-/// Of the innermost call in the script itself.
+/// The line of a stack trace's innermost call that lies in the script itself.
 int line_in_trace(std::string_view trace) {
   const std::string place = concat(file_name, ':');
   const std::size_t at = trace.find(place);
@@ -35,19 +41,19 @@ int line_in_trace(std::string_view trace) {
 }
 
 std::string thrown_message(std::string_view thrown, bool is_error) {
-  std::string message = concat(is_error ? "" : "The script threw: ", plain_text(thrown, 300));
+  std::string message =
+      concat(is_error ? "" : "The script threw: ", plain_text(thrown, longest_thrown_text));
   if (message.starts_with("SyntaxError") && message.ends_with(": ''")) {
     return "SyntaxError: the script ends too soon. Is a closing bracket missing?";
-  }
-  if (message.find("'console' is not defined") != std::string::npos) {
-    message += ". To show a value, use robot.say or robot.mark";
   }
   return message.ends_with('.') ? message : message + '.';
 }
 
-TourFault depth_fault() {
-  return {Kind::limit, concat("The script recurses too deeply: the limit is ", script_limits::depth,
-                              " calls within each other. Keep a stack in an array instead.")};
+TourFault depth_fault(int line) {
+  return {Kind::limit,
+          concat("The script recurses too deeply: the limit is ", script_limits::depth,
+                 " calls within each other. Keep a stack in an array instead."),
+          line};
 }
 
 }  // namespace
@@ -112,8 +118,8 @@ std::optional<TourFault> Sandbox::enter(const std::function<void()>& work) {
   work_ = 0;
   if (runtime_ != nullptr) limit_depth();
   const auto call = [](void* function) { (*static_cast<std::function<void()>*>(function))(); };
-  // The calls that would tell the line are gone by then.
-  if (gridwalk_js_guard(call, &entry) == 0) fault_ = depth_fault();
+  // When the browser's own stack overflows, the calls that would tell the line are gone.
+  if (gridwalk_js_guard(call, &entry) == 0) fault_ = depth_fault(0);
   set_abandonable(nullptr);
   if (pulse_) pulse_(false);
   return fault_;
@@ -129,7 +135,8 @@ void Sandbox::create_engine() {
   limit_depth();
   const auto check = [](JSRuntime* runtime, void* /*opaque*/) {
     return in_host([&] {
-      sandbox_of(runtime).check_work(GRIDWALK_JS_WORK_PER_CHECK);
+      gridwalk_js_interrupt_after(sandbox_of(runtime).context_, work_per_check);
+      sandbox_of(runtime).check_work(work_per_check);
       return 0;
     });
   };
@@ -143,13 +150,15 @@ void Sandbox::create_engine() {
         JS_AddIntrinsicMapSet, JS_AddIntrinsicTypedArrays, JS_AddIntrinsicPromise}) {
     add(context_);
   }
+  // Atomics comes with the typed arrays, and its `wait` would be a clock too.
+  JS_DeleteProperty(context_, JS_GetGlobalObject(context_), JS_NewAtom(context_, "Atomics"), 0);
   gridwalk_js_seed(context_, random_seed);
 }
 
 void Sandbox::limit_depth() {
   gridwalk_js_limit_depth(runtime_, script_limits::depth, [](JSRuntime* runtime) {
     set_abandonable(nullptr);
-    sandbox_of(runtime).note(depth_fault());
+    sandbox_of(runtime).note(depth_fault(gridwalk_js_recursive_line(runtime)));
     sandbox_of(runtime).leave_on_fault();
   });
 }
@@ -195,8 +204,7 @@ void* Sandbox::resize(JSMallocState* state, void* block, std::size_t size) {
   if (size > 0 && size <= old_size && size >= old_size / 2) return block;
   void* fresh = nullptr;
   if (size > 0) {
-    // Filling a large block takes long, and counts as no work.
-    if (size > 0xffff) check_work(0);
+    if (size > largest_quick_block) check_work(0);
     fresh = heap_.allocate(size);
     if (fresh == nullptr) leave_for_memory();
     // QuickJS decides by this sum when to collect garbage.

@@ -13,7 +13,7 @@
 
 namespace gridwalk::engine {
 
-/// QuickJS with the language alone, and within the limits.
+/// QuickJS with nothing but the language, held to `script_limits` (docs/script-engine.md).
 ///
 /// A fault leaves the engine by `longjmp`, so that no `catch` in the script can undo it, and
 /// QuickJS never has to cope with a failed allocation. Any call into QuickJS may end so. Code that
@@ -32,30 +32,32 @@ class Sandbox {
   /// See `Script::abandon`.
   static void abandon();
 
-  // For use while one of those runs.
+  // The rest is for use while `prepare` or `explore` runs.
 
   JSContext* context() const { return context_; }
   /// At a new cell, the limits on work and time begin anew.
   void note_step(bool reached_new_cell);
   /// See `Heap::charge`.
   void charge(std::size_t size);
-  /// Keeps a fault, if there is one, for `leave_on_fault`. By then its temporaries are gone.
+  /// Keeps a fault, if there is one. Leaving is a call of its own, so that the temporaries that
+  /// made the message are destroyed before the jump.
   void note(std::optional<TourFault> fault);
+  /// Jumps out of the engine if a fault has been noted.
   void leave_on_fault();
-  /// Gives what `call` gives. It may be abandoned at any instruction, and so must be QuickJS alone,
-  /// which touches nothing but the heap.
+  /// Returns the result of `call`, which `abandon` may cut short at any instruction. So it must run
+  /// nothing but QuickJS, which changes only the heap.
   template <class Call>
   auto in_engine(Call call) {
     return with_abandonable(this, call);
   }
-  /// The opposite, for all that QuickJS calls back.
+  /// Returns the result of `call`, which is never cut short. It is for our code that QuickJS calls.
   template <class Call>
   static auto in_host(Call call) {
     return with_abandonable(nullptr, call);
   }
 
  private:
-  /// Returns the one before.
+  /// Returns the sandbox that could be abandoned until now, or null.
   static Sandbox* set_abandonable(Sandbox* sandbox);
   template <class Call>
   static auto with_abandonable(Sandbox* sandbox, Call call) {

@@ -24,9 +24,8 @@ struct Script::State {
   std::optional<TourFault> take_tour(Run& run) {
     if (syntax_fault) return syntax_fault;
     const std::lock_guard turn(mutex);
-    auto fault = sandbox.explore([&] { return robot.begin(run); });
-    if (fault) robot.explain(*fault, source);
-    return fault;
+    auto fault = sandbox.explore([&] { return robot.begin(run, cell_names); });
+    return robot.end(std::move(fault), source);
   }
 
   std::string source;
@@ -34,6 +33,7 @@ struct Script::State {
   engine::Robot robot;
   std::optional<TourFault> syntax_fault;
   CustomStrategy strategy;
+  CellNames cell_names = CellNames::polygon;
   std::mutex mutex;
 };
 
@@ -42,6 +42,7 @@ Script::Script(std::string source, Pulse pulse)
 Script::~Script() = default;
 
 void Script::ignore_the_clock() { state_->sandbox.ignore_the_clock(); }
+void Script::use_own_cell_names() { state_->cell_names = CellNames::own; }
 void Script::abandon() { engine::Sandbox::abandon(); }
 
 const std::optional<TourFault>& Script::syntax_fault() const { return state_->syntax_fault; }

@@ -10,7 +10,7 @@ namespace gridwalk::engine {
 class Stopwatch {
  public:
   void restart() { is_restarted_ = true; }
-  /// Takes that much off, but not more than there is.
+  /// Takes that much off the time used, which never falls below zero.
   void give_back(int microseconds) { began_ += std::chrono::microseconds(microseconds); }
   /// Cheap enough to call all the time. True every few milliseconds, when there is a new reading.
   bool tick() {
