@@ -1,5 +1,7 @@
 // Loads the code editor when its panel first opens, and passes on what the program says of it.
-/** @import { CodeView, CreateCodeEditor, Exports } from './types.js' */
+/** @import { CodeEditor, CodeView, CreateCodeEditor } from './code_types.js' */
+/** @import { Exports, Host } from './types.js' */
+import { guardKeys } from './code_keys.js';
 import { isOutdated } from './new_version.js';
 import { give, text } from './program.js';
 
@@ -23,30 +25,44 @@ function loadEditor(address) {
  * @param {() => Exports} program
  * @param {() => string} address
  * @param {() => void} changed
- * @returns {(description: Uint8Array, source: Uint8Array) => void}
+ * @returns {Host} Its part of what the program may call.
  */
-export function codeEditorHost(program, address, changed) {
-  /** @type {Promise<ReturnType<CreateCodeEditor> | void> | undefined} */
+export function codeHost(program, address, changed) {
+  /** @type {Promise<void> | undefined} */
+  let loading;
+  /** @type {CodeEditor | undefined} */
   let editor;
   /** @type {[CodeView | null, string]} */
   let latest;
-  const start = async () => {
+  let output = '';
+  const tellKeys = guardKeys(() => editor);
+  const load = async () => {
     try {
-      return (await loadEditor(address()))({
+      editor = (await loadEditor(address()))({
         edit: (source) => (give(program(), source)._edit_code(), changed()),
         run: () => (program()._run_code(), changed()),
+        seek: (step) => (program()._seek(step), changed()),
+        output: () => (program()._tell_output?.(), output),
       });
     } catch {
       program()._code_editor_failed();
-      editor = undefined;
+      loading = undefined;
       changed();
       await isOutdated();
     }
   };
-  return (description, source) => {
-    latest = [JSON.parse(text(description) || 'null'), text(source)];
-    if (latest[0]) editor ??= start();
-    // Later, since showing can move the focus, and the program is in the middle of a call.
-    void editor?.then((loaded) => loaded?.show(...latest));
+  return {
+    showCode(description, source) {
+      const wasOpen = Boolean(latest?.[0]);
+      latest = [JSON.parse(text(description) || 'null'), text(source)];
+      tellKeys(latest[0]);
+      if (latest[0] && !wasOpen) loading ??= load();
+      // Later, since showing can move the focus, and the program is in the middle of a call.
+      void loading?.then(() => editor?.show(...latest));
+    },
+    showOutput: (lines) => void (output = text(lines)),
   };
 }
+
+/** @param {Parameters<typeof codeHost>} page */
+export const codeEditorHost = (...page) => codeHost(...page).showCode;

@@ -1,25 +1,19 @@
 // The code editor, which lies over the place that its panel leaves for it. It is loaded on demand.
-/** @import { CodeView, CreateCodeEditor } from './types.js' */
+/** @import { CodeView, CreateCodeEditor } from './code_types.js' */
 import { EditorState, Prec } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorView, keymap, runScopeHandlers } from '@codemirror/view';
 import style from './code_editor.css' with { type: 'text' };
 import { extensions, markFault } from './code_extensions.js';
+import { outputList } from './code_output.js';
+import { make } from './code_parts.js';
 import { suitScreenKeyboard } from './code_phone.js';
 import { robotMembers } from './code_robot.js';
 import { element } from './dom.js';
 
-/**
- * @param {string} tag
- * @param {...(Node | string)} children
- */
-function make(tag, ...children) {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
-
 function reference() {
   const entries = robotMembers.flatMap(([name, parameters, meaning]) => [make('dt', `robot.${name}${parameters}`), make('dd', meaning)]);
+  const printing = 'Prints any values in the list of output, which shows its first and last 1,000 lines. Point at a cell to see its name.';
+  entries.push(make('dt', 'console.log(...values)'), make('dd', printing));
   const task = make('p', 'Gridwalk calls explore(robot) once. It must visit every cell, and return with the robot at the start.');
   return make('details', make('summary', 'What the robot can do'), make('div', task, make('dl', ...entries)));
 }
@@ -28,18 +22,20 @@ function reference() {
  * Cuts out what the canvas draws on top of the panel, such as a menu.
  * @param {CodeView} shown
  */
-function clipPath({ area: [left, top], covers }) {
+function clipPath({ area: [left, top], cards, cardsBelow, tooltip }) {
   const far = 9999;
+  const covers = [...cards.slice(cardsBelow), ...(tooltip ? [tooltip] : [])];
   const holes = covers.map(([x, y, width, height]) => `M${x - left} ${y - top}h${width}v${height}h${-width}z`);
   return holes.length > 0 ? `path(evenodd, "M-${far} -${far}H${far}V${far}H-${far}z${holes.join('')}")` : 'none';
 }
 
 /** @type {CreateCodeEditor} */
-function createCodeEditor({ edit, run }) {
+function createCodeEditor({ edit, run, seek, output }) {
   const message = make('p');
   message.setAttribute('role', 'alert');
   const view = new EditorView();
-  const box = Object.assign(make('section', view.dom, message, reference()), { id: 'code', hidden: true });
+  const list = outputList(seek);
+  const box = Object.assign(make('section', view.dom, list.box, message, reference()), { id: 'code', hidden: true });
   box.setAttribute('aria-label', 'Code');
   suitScreenKeyboard(box, view, run);
   document.head.append(make('style', style));
@@ -78,7 +74,16 @@ function createCodeEditor({ edit, run }) {
   ];
 
   return {
-    show(shown, source) {
+    hasFocus: () => view.hasFocus,
+    takeKey(event) {
+      if (box.hidden) return false;
+      view.focus();
+      // A key that is no command, the browser types into what has the focus now.
+      if (runScopeHandlers(view, event, 'editor')) event.preventDefault();
+      return true;
+    },
+    show(panel, source) {
+      const shown = panel && panel.area[2] > 0 ? panel : null;
       if (!shown && box.contains(document.activeElement)) leave();
       box.hidden = !shown;
       if (!shown) return;
@@ -92,6 +97,8 @@ function createCodeEditor({ edit, run }) {
       box.style.setProperty('--zoom', String(shown.percent / 100));
       box.classList.toggle('dark', shown.isDark);
       say(shown.message, shown.isFault);
+      if (shown.outputRevision !== last?.outputRevision && shown.outputRevision !== 0) list.fill(output());
+      list.follow(shown.step);
       if (isNew || shown.line !== last?.line) {
         const line = Math.min(shown.line, view.state.doc.lines);
         const reveal = line > 0 ? [EditorView.scrollIntoView(view.state.doc.line(line).from, { yMargin: 48 })] : [];

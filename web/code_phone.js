@@ -45,9 +45,11 @@ export function suitScreenKeyboard(box, view, run) {
   const usual = viewport?.getAttribute('content') ?? '';
   let isFinger = false;
   view.dom.addEventListener('pointerdown', ({ pointerType }) => (isFinger = pointerType === 'touch'));
-  // After the tap has placed the caret, and not for a finger that only scrolls.
-  view.dom.addEventListener('click', () => {
-    if (!isFinger || !view.hasFocus) return;
+  // A finger that only scrolls makes no click.
+  view.dom.addEventListener('click', ({ clientX: x, clientY: y }) => {
+    if (!isFinger || !view.hasFocus || box.classList.contains('typing')) return;
+    // CodeMirror has yet to hear of the tap's caret, and would put its old one back.
+    view.dispatch({ selection: { anchor: view.posAtCoords({ x, y }, false) } });
     box.classList.add('typing');
     reveal();
   });

@@ -14,7 +14,7 @@ export const robotMembers = [
   ['visited', '(cell)', 'Whether the robot has stood on the cell.'],
   ['step', '(cell)', 'Moves to a free neighbour.'],
   ['walkTo', '(cell)', 'Moves to a visited or free cell, by a shortest way over visited ones.'],
-  ['say', '(text)', 'Sets the sentence under the board for the next steps.'],
+  ['say', '(...values)', 'Prints a line of output, and shows it under the board for the next steps.'],
   ['mark', '(cell, text)', 'Writes a label on a cell.'],
 ];
 

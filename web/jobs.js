@@ -7,6 +7,17 @@ import { compile, give } from './program.js';
 const mostIdleBytes = 64 << 20;
 const watchTick = 100;
 
+/**
+ * A refused allocation ends in abort(), but so does a failed check. Any other trap, such as "memory
+ * access out of bounds", is a mistake of ours that more memory would not mend.
+ * @param {string} failure What a worker threw.
+ */
+function causeOf(failure) {
+  if (/\bOOM\b|out of memory|allocation failed|(cannot|could not) allocate/i.test(failure)) return 'it ran out of memory';
+  if (/abort/i.test(failure)) return 'it gave up, perhaps for lack of memory';
+  return `Gridwalk has a bug (${failure})`;
+}
+
 export class Jobs {
   /** @type {Map<number, number>} */
   #watches = new Map();
@@ -87,7 +98,7 @@ export class Jobs {
    */
   #receive(slot, { worker, name }, { reply, failure, memory = 0, watch }) {
     if (watch) return this.#watch(slot, watch);
-    if (failure) return this.#fail(slot, /OOM|abort|memory/i.test(failure) ? 'it ran out of memory' : failure);
+    if (failure) return this.#fail(slot, causeOf(failure));
     if (reply) {
       give(this.#program(), reply)._job_replied(slot);
     } else {

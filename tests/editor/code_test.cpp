@@ -1,5 +1,6 @@
 #include "editor/code/code.hpp"
 
+#include "editor/code/debugging.hpp"
 #include "editor/code/saved_scripts.hpp"
 #include "editor/code/scoring.hpp"
 #include "editor/files/exports.hpp"
@@ -331,8 +332,8 @@ TEST_CASE("a report card's failure opens the smallest polygon, with the line of 
   editor.jobs.cancel(Slot::yardsticks);
   session.finish_jobs();
   const ReportCard& card = editor.code.report.cards.front();
-  CHECK(report_figure(card, ReportLine::coverage) == "Fails");
-  CHECK(report_figure(card, ReportLine::waste).empty());
+  CHECK(report_figure(card, ReportLine::coverage).value == "Fails");
+  CHECK(report_figure(card, ReportLine::waste).value.empty());
   open_report_line(editor, 0, ReportLine::coverage);
   session.finish_jobs();
   CHECK(editor.analysis.measures().cells == 4);
@@ -340,7 +341,38 @@ TEST_CASE("a report card's failure opens the smallest polygon, with the line of 
 }
 
 TEST_CASE("coverage reads as a yes") {
-  CHECK(report_figure({.small_cells = 6}, ReportLine::coverage) == "Yes, up to 6 cells");
+  const ReportFigure figure = report_figure({.small_cells = 6}, ReportLine::coverage);
+  CHECK(figure.value == "Yes");
+  CHECK(figure.scope == "up to 6 cells");
+}
+
+TEST_CASE("a cell has one name in a script's output, in its fault and under the pointer") {
+  for (const char* text : {"grid square\n###\n###\n#S.\n", "grid hex\n###\n###\n#S.\n",
+                           "grid triangle\n####\n####\n##S.\n"}) {
+    CAPTURE(text);
+    Session session;
+    const Editor& editor = session.editor;
+    run_script(session,
+               "function explore(r) { r.step(r.neighbours(r.here)[0]); console.warn(r.here) }",
+               text);
+    const Cell start = editor.document().polygon->start();
+    const std::string here = script_cell_name(editor, start + Cell{1, 0});
+    CHECK(here.ends_with(", 0]"));
+    CHECK(listed_output(editor) == concat("1\t1\t", here, '\n'));
+    CHECK(session.sentence().ends_with(
+        concat("it is at ", here, ", and not at ", script_cell_name(editor, start), '.')));
+  }
+}
+
+TEST_CASE("the list of a long output has both its ends, and tells of the gap") {
+  Session session;
+  run_script(session, "function explore() { for (let i = 1; i <= 2500; i++) console.log(i) }");
+  const std::string list = listed_output(session.editor);
+  CHECK(std::count(list.begin(), list.end(), '\n') == 2001);
+  CHECK(list.starts_with("0\t0\t1\n"));
+  CHECK(list.find("\t1000\n0\t3\tLines are left out") != std::string::npos);
+  CHECK(list.find("more.\n0\t0\t1501\n") != std::string::npos);
+  CHECK(list.ends_with("\t2500\n"));
 }
 
 TEST_CASE("scripts with the same first line are numbered, and keep their numbers when edited") {

@@ -7,6 +7,7 @@
 
 #include "app/panels/panels.hpp"
 #include "editor/code/code.hpp"
+#include "editor/code/debugging.hpp"
 #include "editor/code/saved_scripts.hpp"
 #include "editor/code/scoring.hpp"
 #include "editor/tours/analysis.hpp"
@@ -132,7 +133,7 @@ void run_offer(Page& page) {
 
 std::string describe_code_editor(const Page& page, double zoom) {
   const Code& code = page.editor.code;
-  if (page.code_area.width() <= 0) return {};
+  if (shown_panel(page.editor) != &code_panel) return {};
   const auto rectangle = [zoom](const Area& area) {
     Json numbers;
     for (const double number : {area.low.x, area.low.y, area.width(), area.height()})
@@ -141,14 +142,24 @@ std::string describe_code_editor(const Page& page, double zoom) {
   };
   Json json;
   json["area"] = rectangle(page.code_area);
-  json["covers"] = Json::array();
-  for (const Area& card : std::span(page.ui.cards).subspan(page.cards_under_code))
-    json["covers"].push_back(rectangle(card.grown(1)));
-  if (const Area tip = tooltip_area(); tip.width() > 0) json["covers"].push_back(rectangle(tip));
+  json["panel"] = rectangle(page.layout.panel);
+  json["cards"] = Json::array();
+  for (const Area& card : page.ui.cards) json["cards"].push_back(rectangle(card.grown(1)));
+  json["cardsBelow"] = page.cards_under_code;
+  if (const Area tip = tooltip_area(); tip.width() > 0) json["tooltip"] = rectangle(tip);
   json["percent"] = static_cast<int>(100 * zoom);
   json["isDark"] = page.is_dark();
   json["opening"] = code.opening;
   json["mostBytes"] = max_script_bytes;
+  json["room"] = reinterpret_cast<std::uintptr_t>(page.editor.document().polygon.get());
+
+  const Tour* tour = script_tour(page.editor);
+  json["outputRevision"] = tour != nullptr                    ? page.editor.revision
+                           : is_script_under_way(page.editor) ? 0
+                                                              : -1;
+  // The step changes with each frame of playback, and only the list of output needs it.
+  json["step"] =
+      tour != nullptr && !tour->annotations.log.lines.empty() ? page.editor.playback.step() : 0;
 
   const TourFault* fault = script_fault(page.editor);
   json["isFault"] = fault != nullptr;

@@ -12,8 +12,6 @@ struct CardLine {
   ReportLine line;
   const char* name;
   const char* meaning;
-  /// In small type, under the name.
-  std::string_view scope{};
 };
 
 constexpr std::array<CardLine, 4> card_lines{
@@ -26,17 +24,16 @@ constexpr std::array<CardLine, 4> card_lines{
      {ReportLine::duel, "Adversary",
       "The ratio in the polygon that the adversary builds against this strategy."},
      {ReportLine::search, "Worst found",
-      "The highest ratio that a short search found in small polygons. Worse ones may exist, and "
-      "the adversary's is larger.",
-      "in small rooms"}}};
+      "The highest ratio in any of those polygons, or in one that a short search found. Worse "
+      "ones may exist. Below it is the ratio that a growing chain of equal pieces nears."}}};
 
 double card_row_height(const Ui& ui) { return ui.target > 40 ? ui.target : 34; }
 
 /// Writes `words`, if any, in the lower half of a table's cell. Returns the place for the rest.
-Area above_small_print(const Ui& ui, const Area& area, std::string_view words, Align align) {
+Area above_small_print(const Ui& ui, const Area& area, std::string_view words) {
   if (words.empty()) return area;
   Area lines = centered(area.middle(), area.width(), 34);
-  Paint(ui).text(cut_bottom(lines, 14), words, Font::small, ui.theme->muted, align);
+  Paint(ui).text(cut_bottom(lines, 14), words, Font::small, ui.theme->muted, Align::center);
   return lines;
 }
 
@@ -61,7 +58,7 @@ void card_figure(Page& page, const Area& area, std::size_t column, std::string_v
   Ui& ui = page.ui;
   Editor& editor = page.editor;
   const ReportCard& card = editor.code.report.cards[column];
-  const std::string figure = report_figure(card, line.line);
+  const auto [figure, scope] = report_figure(card, line.line);
   if (figure.empty()) {
     const bool comes = editor.jobs.is_running(column == 0 ? Slot::score : Slot::yardsticks);
     return Paint(ui).text(area, comes ? "…" : "–", Font::body, ui.theme->muted, Align::center);
@@ -72,14 +69,10 @@ void card_figure(Page& page, const Area& area, std::size_t column, std::string_v
     // The mistake's line is the next thing to look at.
     if (fails) editor.code.sheet = Code::Sheet::text;
   });
-  ui.controls.back().value_text = figure;
+  ui.controls.back().value_text = scope.empty() ? figure : concat(figure, ", ", scope);
   const Color color = fails ? ui.theme->danger : ui.theme->accent;
-  // "Yes, up to 6 cells" is wider than a phone's column.
-  const std::size_t comma = figure.find(", ");
-  const std::string scope = comma == std::string::npos ? "" : figure.substr(comma + 2);
-  Paint(ui).text(above_small_print(ui, area.grown(3), scope, Align::center),
-                 figure.substr(0, comma), column == 0 ? Font::strong : Font::body, color,
-                 Align::center);
+  Paint(ui).text(above_small_print(ui, area.grown(3), scope), figure,
+                 column == 0 ? Font::strong : Font::body, color, Align::center);
 }
 
 }  // namespace
@@ -126,8 +119,7 @@ void report_card(Page& page, Form& form) {
     explained(ui, cell(0, row), line.name, {}, line.meaning);
     // On a phone the longest name needs some of the blank beside the figure.
     const Area label{cell(0, row).low, cell(0, row).high + Point{12, 0}};
-    term(ui, above_small_print(ui, label, line.scope, Align::left), line.name, Font::body,
-         Align::left);
+    term(ui, label, line.name, Font::body, Align::left);
     for (std::size_t column = 0; column < report.cards.size(); ++column) {
       const std::string_view title =
           column == 0 ? "Yours" : rivals_on(report.grid)[column - 1]->title;

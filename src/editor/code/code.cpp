@@ -175,13 +175,18 @@ bool shows_script(const Editor& editor) {
   return is_script(editor.contender(0).strategy) || is_script(editor.contender(1).strategy);
 }
 
-const TourFault* script_fault(const Editor& editor) {
+const Tour* script_tour(const Editor& editor) {
   for (const std::size_t pane : {0, 1}) {
     const Contender contender = editor.contender(pane);
     const Track* track = is_script(contender.strategy) ? editor.track_of(contender) : nullptr;
-    if (track != nullptr && track->tour.fault) return &*track->tour.fault;
+    if (track != nullptr) return &track->tour;
   }
   return nullptr;
+}
+
+const TourFault* script_fault(const Editor& editor) {
+  const Tour* tour = script_tour(editor);
+  return tour != nullptr && tour->fault ? &*tour->fault : nullptr;
 }
 
 Link with_code(const Editor& editor, Link link) {

@@ -24,7 +24,9 @@ void remove_script(Editor& editor, const std::string& key);
 
 /// Whether a pane shows the script, or waits for it.
 bool shows_script(const Editor& editor);
-/// Null unless a pane shows a tour of the script that has one.
+/// The script's tour, or null if no pane shows one.
+const Tour* script_tour(const Editor& editor);
+/// That tour's fault, or null.
 const TourFault* script_fault(const Editor& editor);
 
 /// Makes a link fit to be written: if it names the script, it gets the text.

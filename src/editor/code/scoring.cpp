@@ -1,5 +1,7 @@
 #include "editor/code/scoring.hpp"
 
+#include <numeric>
+
 #include "editor/code/code.hpp"
 #include "editor/tours/explain.hpp"
 #include "grid/random_polygon.hpp"
@@ -42,15 +44,23 @@ void score_code(Editor& editor) {
     editor.jobs.start({Slot::yardsticks}, ScoreCards{{}, report.grid}, take);
 }
 
-std::string report_figure(const ReportCard& card, ReportLine line) {
+ReportFigure report_figure(const ReportCard& card, ReportLine line) {
   if (line == ReportLine::coverage) {
-    if (card.counterexample) return "Fails";
-    return card.small_cells > 0 ? concat("Yes, up to ", card.small_cells, " cells") : "";
+    if (card.counterexample) return {"Fails"};
+    if (card.small_cells == 0) return {};
+    return {"Yes", concat("up to ", counted(card.small_cells, "cell"))};
   }
   if (line == ReportLine::waste)
-    return card.random_tried == ReportCard::random_polygons ? grouped(card.waste) : "";
+    return {card.random_tried == ReportCard::random_polygons ? grouped(card.waste) : ""};
   const auto& worst = line == ReportLine::duel ? card.duel : card.worst;
-  return worst ? ratio_text(worst->ratio().value(), 3) : "";
+  if (!worst) return {};
+  ReportFigure figure{ratio_text(worst->ratio().value(), 3)};
+  if (line == ReportLine::search && card.chain && card.chain->period > worst->ratio()) {
+    const auto [steps, optimum] = card.chain->period;
+    const int divisor = std::gcd(steps, optimum);
+    figure.scope = "chains: " + limit_text({steps / divisor, optimum / divisor});
+  }
+  return figure;
 }
 
 void open_report_line(Editor& editor, std::size_t column, ReportLine line) {

@@ -22,8 +22,15 @@ void score_code(Editor& editor);
 
 enum class ReportLine : std::uint8_t { coverage, waste, duel, search };
 
-/// Such as "1.250", or empty while it is not known.
-std::string report_figure(const ReportCard& card, ReportLine line);
+/// What the card shows of one strategy in one line.
+struct ReportFigure {
+  /// Such as "1.250" or "Yes", or empty while it is not known.
+  std::string value{};
+  /// How far that holds, such as "up to 6 cells". Most figures have none.
+  std::string scope{};
+};
+
+ReportFigure report_figure(const ReportCard& card, ReportLine line);
 /// Opens the polygon behind a figure that is known, with the script's tour. A yardstick's tour
 /// stands beside it.
 void open_report_line(Editor& editor, std::size_t column, ReportLine line);

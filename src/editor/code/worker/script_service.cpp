@@ -28,7 +28,10 @@ void fill_card(std::size_t column, Grid grid, const StrategyInfo& strategy,
 }  // namespace
 
 const StrategyInfo& ScriptService::compiled(const std::string& source) {
-  if (!script_ || script_->info().script != source) script_.emplace(source, pulse_);
+  if (!script_ || script_->info().script != source) {
+    // The page shows no polygon file, so the script's names for cells are the only ones there.
+    script_.emplace(source, pulse_).use_own_cell_names();
+  }
   return script_->info();
 }
 
