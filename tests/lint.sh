@@ -11,7 +11,7 @@ for sources in '*.[ch]pp' '*.[ch]'; do each_file "$sources" clang-format --dry-r
 each_file '*.py' flake8 --max-line-length 100
 each_file '*.py' mypy --strict --cache-dir build/mypy
 each_file '*.sh' shellcheck --external-sources run .ci/run
-"$tools/eslint" --config tests/eslint.config.mjs --max-warnings 0 web tests src/script/starters
+"$tools/eslint" --config tests/eslint.config.mjs --max-warnings 0 web tests src/script
 for project in tests/types/*.json; do "$tools/tsc" --project "$project"; done
 node tests/layers.mjs
 
