@@ -33,6 +33,13 @@ int niche_of(const Pattern& pattern) {
   return length * 2 * max_search_cells + static_cast<int>(pattern.spots.size());
 }
 
+/// Where that niche's champion stands, or would stand.
+template <class Champions>
+auto place_of_niche(Champions& champions, int niche) {
+  return std::partition_point(champions.begin(), champions.end(),
+                              [niche](const auto& champion) { return champion.niche < niche; });
+}
+
 Ratio difference(const WorstCase& longer, const WorstCase& shorter) {
   return {longer.steps - shorter.steps, longer.optimum - shorter.optimum};
 }
@@ -130,7 +137,7 @@ PeriodicSearch::Mutant PeriodicSearch::try_pattern(const Pattern& pattern) const
   const int spots = static_cast<int>(pattern.spots.size());
   if (pattern.shift == LatticePoint{} || spots > cell_limit_) return mutant;
   const int niche = niche_of(pattern);
-  const auto champion = std::ranges::lower_bound(champions_, niche, {}, &Champion::niche);
+  const auto champion = place_of_niche(champions_, niche);
   const bool is_held = champion != champions_.end() && champion->niche == niche;
   const Ratio to_match = is_held ? champion->period : Ratio{};
 
@@ -179,8 +186,7 @@ void PeriodicSearch::take(Mutant mutant) {
 
 void PeriodicSearch::end_round() {
   for (Champion& contender : contenders_) {
-    const auto champion =
-        std::ranges::lower_bound(champions_, contender.niche, {}, &Champion::niche);
+    const auto champion = place_of_niche(champions_, contender.niche);
     if (champion == champions_.end() || champion->niche != contender.niche) {
       champions_.insert(champion, std::move(contender));
     } else if (!(champion->period > contender.period)) {
