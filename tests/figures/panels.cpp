@@ -14,14 +14,13 @@ namespace gridwalk::figures {
 namespace {
 
 /// In pixels.
-constexpr double cell_width = 46;
 constexpr double padding = 12;
 constexpr double caption_height = 26;
 constexpr double caption_letter_width = 6.8;
 
 constexpr int work_for_optimum = 1'000'000;
-constexpr std::array<Color, 4> tints{light_palette.components[0], light_palette.components[1],
-                                     light_palette.components[2], 0xb5d3f5};
+constexpr std::array<Color, 5> tints{light_palette.components[0], light_palette.components[1],
+                                     light_palette.components[2], 0xc6ddf7, 0xc9c7c1};
 
 template <class Visit>
 void for_each_sign(const std::string& picture, Visit visit) {
@@ -63,20 +62,7 @@ Scene draw(const Panel& panel, const Link& link) {
                   .step = std::min(panel.step, track.steps()),
                   .display = panel.display};
   Scene scene = make_scene(view, panel.crop.empty() ? polygon.box() : panel.crop);
-  const auto is_line = [](const SceneShape& shape) {
-    return shape.form != SceneShape::Form::areas;
-  };
-  for_each_sign(panel.tints, [&](Cell cell, char sign) {
-    SceneShape tint{.form = SceneShape::Form::areas,
-                    .color = tints.at(sign - '0'),
-                    .width = 0.015,
-                    .outline = light_palette.hatching,
-                    .runs = {{}}};
-    for (int corner = 0; corner < tiling.sides; ++corner) {
-      tint.runs[0].push_back(tiling.corner(cell, corner));
-    }
-    scene.shapes.insert(std::find_if(scene.shapes.begin(), scene.shapes.end(), is_line), tint);
-  });
+  for_each_sign(panel.tints, [&](Cell cell, char sign) { tint(scene, tiling, cell, sign - '0'); });
   for_each_sign(panel.letters, [&](Cell cell, char sign) {
     const std::string text =
         sign < 'a' && sign >= 'A' ? concat(static_cast<char>(sign + 32), "′") : concat(sign);
@@ -102,9 +88,9 @@ std::string figure_svg(const Figure& figure) {
     links.push_back(link_of(panel));
     scenes.push_back(draw(panel, links.back()));
     const Area& area = scenes.back().area;
-    slot.x = std::max({slot.x, area.width() * cell_width,
+    slot.x = std::max({slot.x, area.width() * figure.pixels_per_step,
                        caption_letter_width * static_cast<double>(panel.caption.size())});
-    slot.y = std::max(slot.y, area.height() * cell_width);
+    slot.y = std::max(slot.y, area.height() * figure.pixels_per_step);
   }
   const Point pitch = slot + Point{padding, padding + caption_height};
   const int count = static_cast<int>(scenes.size());
@@ -118,7 +104,7 @@ std::string figure_svg(const Figure& figure) {
                            "\">\n", R"(<rect width="100%" height="100%" fill="#FFFFFF"/>)", '\n');
   for (int index = 0; index < count; ++index) {
     const Point extent =
-        Point{scenes[index].area.width(), scenes[index].area.height()} * cell_width;
+        Point{scenes[index].area.width(), scenes[index].area.height()} * figure.pixels_per_step;
     const int row = index / columns;
     const Point corner{padding + (index % columns) * pitch.x, padding + row * pitch.y};
     const Point place = corner + (slot - extent) * 0.5;
@@ -137,6 +123,21 @@ std::string figure_svg(const Figure& figure) {
 }
 
 }  // namespace
+
+void tint(Scene& scene, const Tiling& tiling, Cell cell, int number) {
+  SceneShape shape{.form = SceneShape::Form::areas,
+                   .color = tints.at(number),
+                   .width = 0.015,
+                   .outline = light_palette.hatching,
+                   .runs = {{}}};
+  for (int corner = 0; corner < tiling.sides; ++corner) {
+    shape.runs[0].push_back(tiling.corner(cell, corner));
+  }
+  const auto is_line = [](const SceneShape& other) {
+    return other.form != SceneShape::Form::areas;
+  };
+  scene.shapes.insert(std::find_if(scene.shapes.begin(), scene.shapes.end(), is_line), shape);
+}
 
 int write_figures(int count, char** words, const std::vector<Figure>& figures) {
   if (count < 2) return 2;

@@ -20,7 +20,7 @@ struct Panel {
   /// The tour is drawn up to this step. 0 draws none.
   int step = 0;
   /// Two pictures in the polygon's rows and columns, with '.' for nothing. A tint is 0 (yellow),
-  /// 1 (pink), 2 (green) or 3 (blue). A capital stands for a small letter with a prime.
+  /// 1 (pink), 2 (green), 3 (blue) or 4 (grey). A capital stands for a small letter with a prime.
   std::string tints{};
   std::string letters{};
   /// Empty for the strategy whose ratio is proven on this grid.
@@ -41,7 +41,12 @@ struct Figure {
   std::string name;
   std::vector<Panel> panels;
   int panels_in_row = 3;
+  /// From one cell's centre to the next.
+  double pixels_per_step = 46;
 };
+
+/// Colours a cell, beneath the walls and the path. `number` is as in `Panel::tints`.
+void tint(Scene& scene, const Tiling& tiling, Cell cell, int number);
 
 /// The `main` of a figure program, whose arguments are a folder and the names to draw there.
 /// Without names it draws all.

@@ -11,6 +11,8 @@ import { Lexer, Marked, Renderer } from 'marked';
 export const pageAddress = '../index.html';
 /** A whole fragment that the page opens, as opposed to a sketch of one. */
 const wholeFragment = /^#(lesson=\w+|v=1&(\S+&)?p=\d+x[0-9A-Za-z]+)$/;
+/** In characters: a table with a longer row is hard to read on a phone. */
+const widestRow = 90;
 /** tests/figures/draw.mjs writes this: by a polygon's text, its link. */
 const polygonLinksFile = 'docs/figures/polygon-links.json';
 /** @type {Record<string, string>} */
@@ -77,6 +79,7 @@ function panelsOf(path, { text, title }) {
 export function renderDocument(path) {
   /** @type {Heading[]} */
   const headings = [];
+  let hasHint = false;
   /** @param {string} href */
   const resolved = (href) => posix.join(posix.dirname(path), href);
 
@@ -107,7 +110,9 @@ export function renderDocument(path) {
       if (images.length === 0 || tokens.some((token) => token.type !== 'image' && token.raw.trim())) return false;
       const caption = images.map((image) => this.parser.parseInline(Lexer.lexInline(image.text))).join(' ');
       const panels = this.parser.parseInline(images);
-      const hint = panels.includes('<a ') ? ' <span class="hint">Choose a picture to open it in Gridwalk.</span>' : '';
+      const needsHint = !hasHint && panels.includes('<a ');
+      hasHint ||= needsHint;
+      const hint = needsHint ? ' <span class="hint">Click or tap a picture to open it in Gridwalk.</span>' : '';
       return `<figure><div>${panels}</div><figcaption>${caption}${hint}</figcaption></figure>\n`;
     },
     codespan: ({ text }) => wholeFragment.test(text) && openInPage(text, `<code>${escaped(text)}</code>`),
@@ -116,7 +121,14 @@ export function renderDocument(path) {
       return `<div class="code"><pre tabindex="0"><code>${escaped(text)}</code></pre>${link}</div>\n`;
     },
     table(table) {
-      return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, table)}</div>\n`;
+      // On a phone, each row of a wide table of words becomes a block, whose cells name their columns.
+      const isWide = table.header.length > 2 && table.rows.some((row) => row.map((cell) => cell.text).join('').length > widestRow);
+      const columns = table.header.map((cell) => escaped(textOf(this.parser.parseInline(cell.tokens))));
+      let count = 0;
+      const html = Renderer.prototype.table
+        .call(this, table)
+        .replace(/<td/g, (tag) => (isWide ? `${tag} data-column="${columns[count++ % columns.length]}"` : tag));
+      return `<div class="table${isWide ? ' wide' : ''}" tabindex="0">${html}</div>\n`;
     },
   };
   return { html: new Marked({ renderer }).parse(readFileSync(path, 'utf8'), { async: false }), headings };

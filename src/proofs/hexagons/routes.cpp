@@ -84,8 +84,12 @@ class Induction {
     if (!shape.is_solid) return failure("the cells of the route are not solid");
     route.is_star = shape.is_star_of_david;
     for (const Place cell : route.cells) visited_[cell] = 1;
-    if (route.crosses_neck && !route.repeats_root && !is_spare(route.cells.back())) {
-      return failure("the neck that is crossed is no ear");
+    if (route.repeats_root) {
+      if (is_root_on_two_rings(route.room)) return failure("a cell on two rings is repeated");
+    } else if (route.crosses_neck) {
+      const Place neck = route.cells.back();
+      if (!is_spare(neck)) return failure("the neck that is crossed is no ear");
+      if (spoils_later_chain(neck, step)) return failure("a later chain loses a cell");
     }
     routes_.push_back(std::move(route));
     return {};
@@ -116,6 +120,30 @@ class Induction {
       if (next == root || (floor_.is_inner(next) && visited_[next] == 0)) rest.push_back(next);
     }
     return rest.size() == 1 || (rest.size() == 2 && floor_.are_neighbours(rest[0], rest[1]));
+  }
+
+  /// Lemma 8: beside a closing cell that is still open, only a bridge's lower cell is crossed, and
+  /// that bridge is the first piece of the chain.
+  bool spoils_later_chain(Place neck, Step step) const {
+    for (int side = 0; side < 6; ++side) {
+      const Place next = frame_.neighbour(neck, side);
+      if (visited_[next] != 0 || next == step.to) continue;
+      for (const RoomPiece* piece : pieces_at_[next]) {
+        if (piece->closing_cell != next || piece->room != floor_.room_of[neck]) continue;
+        if (piece->body.size() > 1 || piece->body.front() != neck) return true;
+        break;
+      }
+    }
+    return false;
+  }
+
+  /// Lemma 11: such a room wastes nothing.
+  bool is_root_on_two_rings(int room) const {
+    for (int side = 0; side < 6; ++side) {
+      const int other = floor_.room_of[frame_.neighbour(floor_.rooms[room].ring.back(), side)];
+      if (other >= 0 && other != room) return true;
+    }
+    return false;
   }
 
   /// Whether the robot has stood beside one of this cell's blocked neighbours.
