@@ -18,8 +18,9 @@ struct ReportCard {
   static constexpr int duel_blocks = 10;
   static constexpr int search_mutations = 3'000;
   static constexpr int search_cells = 40;
-  /// The periodic search ends once the strategy has taken this many steps in it.
-  static constexpr int chain_steps = 150'000;
+  /// The periodic search ends once the strategy has taken this many steps in it. That is twice what
+  /// it needs to find SmartDFS's 4/3, and a quarter of the steps of the rest of the card.
+  static constexpr int chain_steps = 40'000;
 
   /// The strategy has covered every simple polygon of up to this many cells, from each of their
   /// cells.
