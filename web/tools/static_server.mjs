@@ -1,6 +1,6 @@
 import { readFile, readdir } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 
 /** @type {Record<string, string>} */
 const types = {
@@ -20,16 +20,17 @@ export const contentSecurityPolicy = [
 ].join('; ');
 
 /**
- * Serves the files directly in `folder`, and nothing else, under the path `prefix`.
+ * Serves the files directly in `folder` and in its manual/, and nothing else, under the path `prefix`.
  * @param {string} folder
  * @param {string} [prefix]
  */
 export function staticServer(folder, prefix = '/') {
   return createServer(async (request, response) => {
     const path = (request.url ?? '').split('?')[0];
-    const name = path.slice(prefix.length) || 'index.html';
+    const name = path.slice(prefix.length).replace(/^(manual\/)?$/, '$1index.html');
     try {
-      if (!path.startsWith(prefix) || !(await readdir(folder)).includes(name)) throw new Error('not found');
+      const isInSite = path.startsWith(prefix) && /^(manual\/)?[^/]+$/.test(name);
+      if (!isInSite || !(await readdir(join(folder, dirname(name)))).includes(basename(name))) throw new Error('not found');
       const content = await readFile(join(folder, name));
       const isHashed = /-[0-9a-f]{10}\./.test(name);
       response.writeHead(200, {
