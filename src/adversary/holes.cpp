@@ -4,35 +4,34 @@
 #include <array>
 #include <cstdlib>
 #include <limits>
-#include <span>
+#include <utility>
+
+#include "grid/distances.hpp"
 
 namespace gridwalk {
 namespace {
 
 /// It is even, so that every fork is a cell of the start's kind.
 constexpr int cells_per_block = 10;
+/// The corridor's row, and the columns beyond the fork, leave room for the arms and their bends.
 constexpr int middle_row = 4;
 constexpr int margin = 4;
 
 /// The cells from a fork at [0, 0], entered from the left, to where an arm runs straight back.
-std::span<const Cell> bend(Grid grid, bool upper) {
-  static constexpr Cell hex_up[] = {{0, -1}};
-  static constexpr Cell hex_down[] = {{1, 0}, {1, 1}, {0, 2}};
-  static constexpr Cell triangle_up[] = {{1, 0}, {1, -1}, {0, -1}, {0, -2}};
-  static constexpr Cell triangle_down[] = {{0, 1}, {-1, 1}};
-  static constexpr Cell square_up[] = {{0, -1}, {0, -2}};
-  static constexpr Cell square_down[] = {{0, 1}, {0, 2}};
-  using Cells = std::span<const Cell>;
-  if (grid == Grid::hex) return upper ? Cells(hex_up) : Cells(hex_down);
-  if (grid == Grid::triangle) return upper ? Cells(triangle_up) : Cells(triangle_down);
-  return upper ? Cells(square_up) : Cells(square_down);
+std::vector<Cell> bend(Grid grid, bool upper) {
+  using Cells = std::vector<Cell>;
+  if (grid == Grid::square) return upper ? Cells{{0, -1}, {0, -2}} : Cells{{0, 1}, {0, 2}};
+  if (grid == Grid::hex) return upper ? Cells{Cell{0, -1}} : Cells{{1, 0}, {1, 1}, {0, 2}};
+  return upper ? Cells{{1, 0}, {1, -1}, {0, -1}, {0, -2}} : Cells{{0, 1}, {-1, 1}};
 }
 
 struct Arm {
-  /// From the fork to the corridor's other end, both left out.
+  /// Its cells from the fork to the corridor's other end, both left out.
   std::vector<Cell> track;
+  /// How many of them have been made free.
   int opened = 0;
-  /// Entering this many cells closes the loop. So far, the track is clear of the other arm's.
+  /// Once the robot has entered this many, the rest is opened and closes the loop. Up to there, the
+  /// two arms do not meet.
   int straight_end = 0;
 };
 
@@ -124,7 +123,8 @@ class HolesAdversary final : public Adversary {
         "go back to the fork for it, where one lap would have done.");
   }
 
-  /// Round the loop once, if there is one, and along everything else twice.
+  /// The shortest tour of the free cells so far. It goes round the loop once, if there is one, and
+  /// along everything else twice.
   std::vector<Cell> tour_so_far() const {
     std::vector<Cell> tour;
     for (int along = 0; along <= front_; ++along) tour.push_back(at(along));
@@ -147,42 +147,24 @@ class HolesAdversary final : public Adversary {
     return tour;
   }
 
-  std::vector<int> distances_from(Cell source) const {
-    const Frame places = frame();
-    std::vector<int> distances(places.size(), -1);
-    std::vector<Cell> queue{source};
-    distances[places.place(source)] = 0;
-    for (std::size_t head = 0; head < queue.size(); ++head) {
-      const Cell cell = queue[head];
-      for (int side = 0; side < tiling().sides; ++side) {
-        const Cell next = tiling().neighbour(cell, side);
-        if (fate(next) != CellFate::free || distances[places.place(next)] >= 0) continue;
-        distances[places.place(next)] = distances[places.place(cell)] + 1;
-        queue.push_back(next);
-      }
-    }
-    return distances;
-  }
-
-  /// The shortest way home by the unvisited ends, of which there are at most three.
+  /// The shortest way home by the unvisited ends. There are at most three, so all orders are tried.
   int steps_owed() const {
+    const Frame places = frame();
+    const auto is_free = [&](Place place) { return fate(places.cell(place)) == CellFate::free; };
     std::vector<Cell> stops = unvisited_;
     stops.push_back(start());
-    std::vector<std::vector<int>> distances;
+    std::vector<std::vector<int>> steps_to;
     std::vector<int> order;
     for (const Cell stop : stops) {
-      order.push_back(static_cast<int>(distances.size()));
-      distances.push_back(distances_from(stop));
+      order.push_back(static_cast<int>(steps_to.size()));
+      steps_to.push_back(steps_from(places, places.place(stop), is_free));
     }
-    const Frame places = frame();
     int least = std::numeric_limits<int>::max();
     do {
       int length = 0;
       Cell from = robot();
-      for (const int index : order) {
-        length += distances[index][places.place(from)];
-        from = stops[index];
-      }
+      for (const int to : order)
+        length += steps_to[to][places.place(std::exchange(from, stops[to]))];
       least = std::min(least, length);
     } while (std::next_permutation(order.begin(), order.end() - 1));
     return least;
@@ -190,7 +172,7 @@ class HolesAdversary final : public Adversary {
 
   int reach_;
   int direction_ = 1;
-  /// The corridor's last free cells, as arguments of `at`.
+  /// The corridor's last free cell in each direction, as arguments of `at`.
   int front_ = 0;
   int back_ = 0;
   std::array<Arm, 2> arms_;

@@ -6,7 +6,8 @@ namespace gridwalk {
 
 inline constexpr int max_holes_blocks = 200;
 
-/// The construction of Icking, Kamphans, Klein and Langetepe, in corridors of width 1:
+/// The construction of Icking, Kamphans, Klein and Langetepe, which forces a ratio that tends to 2
+/// (docs/lower-bounds.md). Its corridors have width 1:
 ///
 ///     . . . ----------------------+     an arm
 ///           ---------S------------+     the corridor, and the fork at the end reached first

@@ -3,7 +3,7 @@
 namespace gridwalk {
 namespace {
 
-/// Enough for small polygons, which are explored by the million, never to grow a vector.
+/// Small polygons are explored by the million. With this much room, they never grow a vector.
 constexpr std::size_t first_capacity = 64;
 /// A search whose front is longer than this has left the corridors.
 constexpr std::size_t widest_front = 48;

@@ -56,7 +56,7 @@ class Enumerator {
     }
   }
 
-  /// By Euler's formula. Filling a hole gives -1.
+  /// The change in the number of holes, by Euler's formula. Filling a hole gives -1.
   int holes_made_by(Cell cell) const {
     const Frame& frame = canvas_.frame();
     const Place place = frame.place(cell);
@@ -83,6 +83,7 @@ class Enumerator {
   }
 
   int max_cells_;
+  /// The size at which the search tree is divided among the shards.
   int dealt_cells_;
   Shard shard_;
   const std::function<void(std::span<const Cell>)>* visit_;

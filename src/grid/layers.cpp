@@ -4,31 +4,27 @@
 
 namespace gridwalk {
 
+// Breadth-first search from the first layer, stepping to any cell of a ring.
 std::vector<std::uint16_t> layers(const Polygon& polygon) {
   const Frame& frame = polygon.frame();
   const int ring_size = polygon.tiling().ring_size;
   std::vector<std::uint16_t> layer(frame.size(), 0);
-  std::vector<Place> current;
+  std::vector<Place> queue;
   for (Place place = 0; place < static_cast<Place>(frame.size()); ++place) {
     if (!polygon.is_free(place)) continue;
     for (int index = 0; index < ring_size && layer[place] == 0; ++index) {
       if (polygon.is_free(frame.ring_place(place, index))) continue;
       layer[place] = 1;
-      current.push_back(place);
+      queue.push_back(place);
     }
   }
-  std::vector<Place> inner;
-  for (std::uint16_t depth = 2; !current.empty(); ++depth) {
-    for (const Place place : current) {
-      for (int index = 0; index < ring_size; ++index) {
-        const Place next = frame.ring_place(place, index);
-        if (!polygon.is_free(next) || layer[next] != 0) continue;
-        layer[next] = depth;
-        inner.push_back(next);
-      }
+  for (std::size_t head = 0; head < queue.size(); ++head) {
+    for (int index = 0; index < ring_size; ++index) {
+      const Place next = frame.ring_place(queue[head], index);
+      if (!polygon.is_free(next) || layer[next] != 0) continue;
+      layer[next] = layer[queue[head]] + 1;
+      queue.push_back(next);
     }
-    current.swap(inner);
-    inner.clear();
   }
   return layer;
 }

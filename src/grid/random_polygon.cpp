@@ -14,13 +14,14 @@
 namespace gridwalk {
 namespace {
 
+/// The height of the highest hill.
 constexpr std::int64_t relief = 4096;
 /// Positions are whole numbers, this many to the side of a square with the area of one cell.
 constexpr std::int64_t resolution = 16;
 
 int whole_root(int value) { return static_cast<int>(std::sqrt(static_cast<double>(value))); }
 
-/// Smooth random heights from 0 to `relief`.
+/// Value noise: random heights from 0 to `relief` on a lattice, blended bilinearly between.
 std::int64_t noise(std::uint64_t seed, std::int64_t x, std::int64_t y, std::int64_t wavelength) {
   const auto knot = [&](std::int64_t right, std::int64_t down) -> std::int64_t {
     const auto name = ((x / wavelength + right) << 24U) + y / wavelength + down;
@@ -32,8 +33,11 @@ std::int64_t noise(std::uint64_t seed, std::int64_t x, std::int64_t y, std::int6
   return blend(blend(knot(0, 0), knot(1, 0), x), blend(knot(0, 1), knot(1, 1), x), y);
 }
 
-/// Floods a random landscape from its middle, lowest cell first. Wide hills give rooms; narrow
-/// hills, and a dislike of company, give corridors.
+/// Invasion percolation: it floods a random landscape from its middle, lowest cell first, and skips
+/// any cell that would close a hole. Wide hills give rooms. Narrow hills give corridors, and more
+/// so where free cells nearby raise a cell's height.
+///
+/// The numbers were chosen for how the polygons look. Changing one changes every seed's polygon.
 class Flood {
  public:
   Flood(const RandomPolygonOptions& options, Random& random)
@@ -43,8 +47,10 @@ class Flood {
         canvas_(options.grid, extent_, extent_),
         middle_{extent_ / 2, extent_ / 2} {
     const int thickness = std::clamp(options.thickness, 0, 100);
+    // The hills are from 1 to `widest` cells wide, by the square of the thickness.
     const int widest = 3 + whole_root(options.cells) * 2 / 5;
     wavelength_ = resolution + resolution * (widest - 1) * thickness * thickness / 10'000;
+    // Below a thickness of 35 free cells repel each other, and above it they attract.
     cohesion_ = relief * std::min(thickness - 35, 10) / 12 / canvas_.tiling().ring_size;
     // A cell's width and height, in 1/resolution of the side of a square of the same area.
     constexpr std::array<Cell, 3> shapes{{{15, 17}, {12, 21}, {16, 16}}};
@@ -54,9 +60,9 @@ class Flood {
   }
 
   void grow_to(int cells) {
-    while (count_ < cells && !shore_.empty()) {
-      const auto [queued_height, place] = shore_.top();
-      shore_.pop();
+    while (count_ < cells && !queue_.empty()) {
+      const auto [queued_height, place] = queue_.top();
+      queue_.pop();
       const Cell cell = canvas_.frame().cell(place);
       if (canvas_.is_free(place) || queued_height != height(cell)) continue;
       if (runs_round(cell, false) <= 1 && !punched_.contains(place)) add(cell);
@@ -101,16 +107,16 @@ class Flood {
 
   std::int64_t height(Cell cell) const {
     const Place place = canvas_.frame().place(cell);
-    std::int64_t company = 0;
+    std::int64_t free_near = 0;
     for (int index = 0; index < canvas_.tiling().ring_size; ++index) {
-      company += canvas_.is_free(canvas_.frame().ring_place(place, index)) ? 1 : 0;
+      free_near += canvas_.is_free(canvas_.frame().ring_place(place, index)) ? 1 : 0;
     }
     const std::int64_t x = std::int64_t{cell.column - middle_.column} * shape_.column;
     const std::int64_t y = std::int64_t{cell.row - middle_.row} * shape_.row;
     // A shallow bowl, wider than high like a screen, keeps the polygon together.
     const std::int64_t bowl = relief * (x * x + 2 * y * y) / (5 * resolution * resolution * cells_);
     const std::int64_t far = resolution * max_extent;
-    return noise(seed_, x + far, y + far, wavelength_) + bowl - cohesion_ * company;
+    return noise(seed_, x + far, y + far, wavelength_) + bowl - cohesion_ * free_near;
   }
 
   void add(Cell cell) {
@@ -120,7 +126,7 @@ class Flood {
     for (int index = 0; index < canvas_.tiling().ring_size; ++index) {
       const Cell near = canvas_.tiling().ring_cell(cell, index);
       if (canvas_.box().contains(near) && !canvas_.is_free(near) && canvas_.free_sides(near) != 0) {
-        shore_.emplace(height(near), canvas_.frame().place(near));
+        queue_.emplace(height(near), canvas_.frame().place(near));
       }
     }
   }
@@ -136,20 +142,20 @@ class Flood {
   std::int64_t cohesion_ = 0;
   int count_ = 0;
   std::set<Place> punched_;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> shore_;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
 };
 
+/// A random cell on the outer boundary.
 Cell pick_start(Polygon polygon, std::span<const Cell> cells, Random& random) {
   polygon.set_start(cells.front());
   const auto terrain = survey(polygon).terrain;
   std::vector<Cell> outer;
   for (const Cell cell : cells) {
     for (int side = 0; side < polygon.tiling().sides; ++side) {
-      if (terrain[polygon.frame().place(polygon.tiling().neighbour(cell, side))] ==
-          Terrain::outside) {
-        outer.push_back(cell);
-        break;
-      }
+      const Place beyond = polygon.frame().neighbour(polygon.frame().place(cell), side);
+      if (terrain[beyond] != Terrain::outside) continue;
+      outer.push_back(cell);
+      break;
     }
   }
   return outer[random.below(static_cast<int>(outer.size()))];
@@ -166,6 +172,7 @@ Polygon random_polygon(const RandomPolygonOptions& options) {
   if (wanted.holes > 0) {
     const auto candidates = flood.canvas().free_cells();
     const int holes = std::min(wanted.holes, wanted.cells);
+    // Together the holes take a tenth of the area at most, and one takes 200 cells at most.
     const int largest = std::clamp(wanted.cells / (10 * holes), 1, 200);
     for (int hole = 0; hole < holes; ++hole) {
       flood.punch_hole(random, candidates, random.between((largest + 2) / 3, largest));

@@ -20,20 +20,21 @@ Eight eight_at(const Terrain* cells) {
   return word;
 }
 
-/// The first place from `place` on whose terrain is `value`, or with `wanted` false is not; or some
-/// place that is not before `end`.
+/// The first place from `place` on whose terrain equals `value` (or, if `wanted` is false, differs
+/// from it). If there is none before `end`, the result is at least `end`.
 template <bool wanted>
 Place find(const Terrain* cells, Place place, Place end, Terrain value) {
   for (; place < end; place += eight) {
     const Eight difference = eight_at(cells + place) ^ (ones * static_cast<Eight>(value));
-    // Terrains are below 4.
+    // Terrains are below 4, so a byte of the difference is 0 if its two lowest bits are.
     const Eight hits = wanted ? ~(difference | difference >> 1U) & ones : difference;
     if (hits != 0) return place + std::countr_zero(hits) / 8;
   }
   return place;
 }
 
-/// On every grid a cell is joined to those left and right of it, so a flood can fill whole runs.
+/// Scanline flood fill. On every grid a cell is joined to those left and right of it, so a flood
+/// can fill whole runs.
 class RunFlood {
  public:
   /// `cells` has room for reading eight at any place of the frame.
@@ -57,15 +58,15 @@ class RunFlood {
       while (first > 0 && cells_[first - 1] == from) --first;
       std::fill(cells_ + first, cells_ + end, to);
       count += end - first;
-      sow(first, end - 1, false, from);
-      sow(first, end - 1, true, from);
+      add_seeds(first, end - 1, false, from);
+      add_seeds(first, end - 1, true, from);
     }
     return count;
   }
 
  private:
   /// Leaves a seed in each run of `value` that is joined to this run from above, or from below.
-  void sow(Place first, Place last, bool below, Terrain value) {
+  void add_seeds(Place first, Place last, bool below, Terrain value) {
     // Odd hexagons sit lower, and reach a column further down there. Even triangles point up.
     const auto odd_if_below = [below](Place place) { return (place & 1) ^ (below ? 0 : 1); };
     const int widening = grid_ == Grid::hex ? 1 : (grid_ == Grid::triangle ? -1 : 0);
@@ -126,6 +127,7 @@ Survey survey(const Polygon& polygon) {
         polygon.free_sides(polygon.start()) != polygon.tiling().all_sides();
   }
   for (Place place = 0; place < size; place += eight) {
+    // 0 and 1 become 3, and 2 becomes 1.
     const Eight marks = 3 * ones - (eight_at(cells + place) & 2 * ones);
     std::memcpy(cells + place, &marks, sizeof marks);
   }

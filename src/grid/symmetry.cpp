@@ -9,7 +9,8 @@
 namespace gridwalk {
 namespace {
 
-/// By the smallest rotation. It keeps the centres of cells on the lattice, so the halves are exact.
+/// Turns a point by the tiling's smallest rotation. That keeps the centres of cells on the lattice,
+/// so the halves are exact.
 LatticePoint turned(Grid grid, LatticePoint point) {
   if (grid == Grid::square) return {-point.y, point.x};
   if (grid == Grid::hex) return {(point.x - 3 * point.y) / 2, (point.x + point.y) / 2};

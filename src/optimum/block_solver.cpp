@@ -11,11 +11,14 @@ namespace {
 constexpr int edges_for_a_draft = 5'000;
 /// A larger block is only annealed: its kernel would not fit in the memory that is promised.
 constexpr int most_edges_to_reduce = 1'000'000;
-constexpr int rounds = 20;
-/// These settle most small blocks, in less time than the first cuts would take.
+constexpr int most_rounds = 20;
+/// The early rounds settle most small blocks, in less time than the first cuts would take.
 constexpr int annealed_rounds = 3;
 /// A larger block goes on being annealed, which needs less memory and gains faster at that size.
 constexpr int most_edges_to_cut = 100'000;
+/// Once the first cuts are in, a gap of more steps than this is mostly the tour's fault. Rerouting
+/// then gets twice the work of the cuts, instead of three fifths.
+constexpr int wide_gap = 4;
 
 /// The edges of a tour of a simple block of hexagons, or nothing for any other block.
 EdgeUses constructed_tour(const GridGraph& block) {
@@ -26,14 +29,7 @@ EdgeUses constructed_tour(const GridGraph& block) {
     neighbours[graph.tail(dart)][block.sides[dart]] = graph.head(dart);
   }
   const std::vector<int> walk = hex_tour(neighbours);
-  if (walk.empty()) return {};
-  EdgeUses once(graph.edges(), 0);
-  for (std::size_t step = 1; step < walk.size(); ++step) {
-    for (const int dart : graph.darts_from(walk[step - 1])) {
-      if (graph.head(dart) == walk[step]) once[dart / 2] ^= 1U;
-    }
-  }
-  return once;
+  return walk.empty() ? EdgeUses() : odd_edges_of(graph, walk, [](int vertex) { return vertex; });
 }
 
 }  // namespace
@@ -43,9 +39,9 @@ BlockSolver::BlockSolver(GridGraph block, EdgeUses once)
       once_(std::move(once)),
       lower_(least_tour(block_.grid, block_.graph.vertices())),
       upper_(tour_length(block_.graph, once_)),
-      stage_(block_.graph.edges() >= edges_for_a_draft ? Stage::construct : Stage::reduce) {}
+      phase_(block_.graph.edges() >= edges_for_a_draft ? Phase::construct : Phase::reduce) {}
 
-bool BlockSolver::is_finished() const { return lower_ >= upper_ || round_ == rounds; }
+bool BlockSolver::is_finished() const { return lower_ >= upper_ || round_ == most_rounds; }
 
 void BlockSolver::offer(EdgeUses once) {
   const int length = tour_length(block_.graph, once);
@@ -60,31 +56,31 @@ void BlockSolver::raise_lower(int cost) {
 }
 
 bool BlockSolver::advance(Ticks& ticks) {
-  static constexpr std::array stages{
+  static constexpr std::array phases{
       &BlockSolver::construct, &BlockSolver::draft, &BlockSolver::reduce,  &BlockSolver::price,
       &BlockSolver::anneal,    &BlockSolver::cut,   &BlockSolver::reroute, &BlockSolver::sweep};
   while (!is_finished() && !std::exchange(turn_over_, false)) {
     if (ticks <= 0) return false;
-    stage_ = (this->*stages[static_cast<std::size_t>(stage_)])(ticks);
+    phase_ = (this->*phases[static_cast<std::size_t>(phase_)])(ticks);
   }
   return true;
 }
 
-BlockSolver::Stage BlockSolver::next_round() {
+BlockSolver::Phase BlockSolver::next_round() {
   ++round_;
   turn_over_ = true;
   const int edges = block_.graph.edges();
-  if (round_ < annealed_rounds || edges > most_edges_to_cut) return Stage::anneal;
+  if (round_ < annealed_rounds || edges > most_edges_to_cut) return Phase::anneal;
   round_left_ = 3 * effort() * edges;
-  return round_ == annealed_rounds && edges < edges_for_a_draft ? Stage::construct : Stage::cut;
+  return round_ == annealed_rounds && edges < edges_for_a_draft ? Phase::construct : Phase::cut;
 }
 
-BlockSolver::Stage BlockSolver::construct(Ticks& ticks) {
+BlockSolver::Phase BlockSolver::construct(Ticks& ticks) {
   if (EdgeUses once = constructed_tour(block_); !once.empty()) {
     offer(std::move(once));
     ticks -= 5 * block_.graph.edges();
   }
-  return round_ == 0 ? Stage::draft : Stage::cut;
+  return round_ == 0 ? Phase::draft : Phase::cut;
 }
 
 bool BlockSolver::cool(Ticks& ticks) {
@@ -97,35 +93,36 @@ bool BlockSolver::cool(Ticks& ticks) {
   if (annealer_->is_cold()) annealer_->reheat(static_cast<int>(effort() / 8));
   if (!annealer_->advance(ticks, lower_)) return false;
   if (annealer_->length() < upper_ || annealer_->is_cold()) {
-    // The kernel knows the best way through each of its pieces.
+    // The kernel knows the best way through each of its merged parts.
     offer(kernel_ ? kernel_->expand(kernel_->project(annealer_->once())) : annealer_->once());
     ticks -= edges;
   }
   return annealer_->is_cold();
 }
 
-BlockSolver::Stage BlockSolver::draft(Ticks& ticks) {
-  if (!cool(ticks)) return Stage::draft;
+BlockSolver::Phase BlockSolver::draft(Ticks& ticks) {
+  if (!cool(ticks)) return Phase::draft;
   turn_over_ = true;
-  return block_.graph.edges() > most_edges_to_reduce ? Stage::anneal : Stage::reduce;
+  return block_.graph.edges() > most_edges_to_reduce ? Phase::anneal : Phase::reduce;
 }
 
-BlockSolver::Stage BlockSolver::reduce(Ticks& ticks) {
-  // On a grid of two colours, pricing will give a better beginning.
+BlockSolver::Phase BlockSolver::reduce(Ticks& ticks) {
+  // On a grid of two colours, pricing will give the annealer a better tour to begin from.
   if (tour_stride(block_.grid) == 2) annealer_.reset();
   kernel_.emplace(block_.graph);
   ticks -= 50 + 5 * block_.graph.edges();
   offer(kernel_->expand(kernel_->project(once_)));
-  // A single edge can be used an even number of times only, and that was just done at its best.
+  // A kernel of one edge leaves no choice: its use is even, and `expand` has found the best such.
   if (kernel_->network().graph.edges() == 1) lower_ = upper_;
-  return Stage::price;
+  return Phase::price;
 }
 
-BlockSolver::Stage BlockSolver::price(Ticks& ticks) {
+BlockSolver::Phase BlockSolver::price(Ticks& ticks) {
   Network& network = kernel_->network();
   if (!pricing_) pricing_.emplace(network);
-  if (!pricing_->advance(ticks)) return Stage::price;
+  if (!pricing_->advance(ticks)) return Phase::price;
   network.prices = pricing_->prices();
+  // The price bound does not cover the one solution that uses no edge.
   const int all_lone = network.fixed + network.apart * (network.graph.vertices() - 1);
   raise_lower(std::min(network.price_bound(), all_lone));
   if (tour_stride(block_.grid) == 2) {
@@ -133,15 +130,15 @@ BlockSolver::Stage BlockSolver::price(Ticks& ticks) {
     ticks -= 10 * block_.graph.edges();
   }
   pricing_.reset();
-  return Stage::anneal;
+  return Phase::anneal;
 }
 
-BlockSolver::Stage BlockSolver::anneal(Ticks& ticks) {
-  if (!cool(ticks)) return Stage::anneal;
-  return kernel_ ? Stage::sweep : next_round();
+BlockSolver::Phase BlockSolver::anneal(Ticks& ticks) {
+  if (!cool(ticks)) return Phase::anneal;
+  return kernel_ ? Phase::sweep : next_round();
 }
 
-BlockSolver::Stage BlockSolver::cut(Ticks& ticks) {
+BlockSolver::Phase BlockSolver::cut(Ticks& ticks) {
   if (!cuts_) {
     annealer_.reset();
     cuts_.emplace(kernel_->network());
@@ -151,25 +148,24 @@ BlockSolver::Stage BlockSolver::cut(Ticks& ticks) {
   const Ticks before = ticks;
   const bool ended = cuts_->advance(ticks, ceiling(), rerouter_->best());
   cut_work_ += before - ticks;
-  if (!ended) return Stage::cut;
-  // The first cuts gain the most. After them, a wide gap is mostly the tour's fault.
-  const bool tour_lags = round_ > annealed_rounds && upper_ - lower_ > 4;
+  if (!ended) return Phase::cut;
+  const bool tour_lags = round_ > annealed_rounds && upper_ - lower_ > wide_gap;
   reroute_left_ += tour_lags ? 2 * cut_work_ : cut_work_ * 3 / 5;
   round_left_ -= std::exchange(cut_work_, 0);
   raise_lower(cuts_->bound());
   rerouter_->follow(cuts_->shares());
-  return Stage::reroute;
+  return Phase::reroute;
 }
 
-BlockSolver::Stage BlockSolver::reroute(Ticks& ticks) {
-  if (reroute_left_ <= 0) return round_left_ > 0 ? Stage::cut : Stage::sweep;
+BlockSolver::Phase BlockSolver::reroute(Ticks& ticks) {
+  if (reroute_left_ <= 0) return round_left_ > 0 ? Phase::cut : Phase::sweep;
   const int best = rerouter_->best_cost();
   const Ticks used = rerouter_->step();
   ticks -= used;
   round_left_ -= used;
   reroute_left_ -= used;
   if (rerouter_->best_cost() < best) offer(kernel_->expand(rerouter_->best()));
-  return Stage::reroute;
+  return Phase::reroute;
 }
 
 bool BlockSolver::begin_sweep(Ticks& ticks) {
@@ -178,17 +174,17 @@ bool BlockSolver::begin_sweep(Ticks& ticks) {
     ticks -= order_.improve(network.graph, random_);
   }
   if (!order_.exists()) return false;
-  // Beside the cuts, a sweep that drops states is of no use, so it is wide and ends when it must
-  // drop.
+  // In the later rounds only an exact sweep can beat the cuts. So its beam is wide, and it gives up
+  // as soon as it would have to drop a state.
   const Ticks beam = cuts_ ? 4 * effort() : effort() / 3;
   const bool trace = !cuts_ || shorter_exists_;
   sweep_.emplace(network, order_, Sweep::Limits{ceiling(), static_cast<int>(beam), trace, !trace});
   return true;
 }
 
-BlockSolver::Stage BlockSolver::sweep(Ticks& ticks) {
+BlockSolver::Phase BlockSolver::sweep(Ticks& ticks) {
   if (sweep_ || begin_sweep(ticks)) {
-    if (!sweep_->advance(ticks)) return Stage::sweep;
+    if (!sweep_->advance(ticks)) return Phase::sweep;
     if (const auto uses = sweep_->solution()) offer(kernel_->expand(*uses));
     raise_lower(sweep_->bound());
     shorter_exists_ = shorter_exists_ || sweep_->was_exact();

@@ -35,7 +35,9 @@ GridGraph part_of(const GridGraph& whole, std::span<const int> edges, std::vecto
   return {whole.grid, Graph(static_cast<int>(members.size()), std::move(tails)), std::move(sides)};
 }
 
-// Hopcroft and Tarjan's search, with its stack kept in the vertices.
+// Hopcroft and Tarjan's depth-first search. `low` is the least depth that a vertex's subtree
+// reaches by one back edge. If that is not above the parent, the edges pending since the vertex was
+// entered form a block. Each vertex remembers its entrance, so the search needs no recursion.
 Blocks::Blocks(const Graph& graph) {
   struct Visit {
     int depth = -1;
@@ -77,6 +79,7 @@ Blocks::Blocks(const Graph& graph) {
     }
     vertices.push_back(size);
   }
+  // A counting sort of the edges by block.
   edges = std::move(pending);
   edges.resize(graph.edges());
   std::vector<int> ends = first;

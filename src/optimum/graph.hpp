@@ -1,5 +1,12 @@
 #pragma once
 
+// Graphs, and how the solver represents a tour in one.
+//
+// A shortest covering walk uses no edge more than twice. The edges that it uses once meet every
+// vertex an even number of times. If they leave k components, lone vertices included, then k - 1
+// edges used twice must join those, and any such edges will do. So a tour is stored as its set of
+// edges used once, called `once` throughout, and its length is |once| + 2 (k - 1).
+
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
@@ -10,7 +17,9 @@
 
 namespace gridwalk::optimum {
 
-/// Work is counted in ticks inside the solver: about 15 nanoseconds each.
+/// The solver counts its work and never reads a clock, so results are repeatable. A tick is about
+/// 15 nanoseconds. Wherever ticks are charged, as in `ticks -= 5 * edges`, the factor is a rough
+/// cost of that step. It decides when the solver stops, and never whether a bound is valid.
 using Ticks = std::int64_t;
 inline constexpr Ticks ticks_per_unit = 64;
 
@@ -39,6 +48,7 @@ class Graph {
 /// A small number for each edge: how often a tour uses it, or just whether that is odd.
 using EdgeUses = std::vector<std::uint8_t>;
 
+/// Union-find, with path halving.
 class DisjointSets {
  public:
   explicit DisjointSets(int count) : parent_(count) { separate(); }
@@ -51,7 +61,7 @@ class DisjointSets {
   bool join(int one, int other) {
     one = find(one);
     other = find(other);
-    // The oldest root stays, which is mostly that of the larger set.
+    // The lower root stays. It is mostly that of the larger set, so no sizes need be kept.
     parent_[std::max(one, other)] = std::min(one, other);
     return one != other;
   }
@@ -63,6 +73,7 @@ class DisjointSets {
   std::vector<int> parent_;
 };
 
+/// How many cells meet at a corner: 3 hexagons, 4 squares or 6 triangles.
 inline int cells_at_a_corner(Grid grid) { return 2 + tiling_of(grid).ring_stride(); }
 /// The lengths of all tours are multiples of this. Where the cells at each corner are even in
 /// number, as squares and triangles are, the cells come in two colours and all tours are even.
@@ -76,12 +87,32 @@ struct GridGraph {
   std::vector<Side> sides;
 };
 
+/// The graph whose vertices are the cells at `places`. `vertex_at` has the index of each place
+/// among them, or -1. `cells` is the `Frame` or the `Knowledge` that the places belong to.
+template <class Cells>
+GridGraph graph_of_places(const Cells& cells, std::span<const int> places,
+                          std::span<const int> vertex_at) {
+  std::vector<int> tails;
+  std::vector<Side> sides;
+  tails.reserve(places.size() * cells.tiling().sides);
+  sides.reserve(tails.capacity());
+  for (const int place : places) {
+    for (Side side = 0; side < cells.tiling().sides; ++side) {
+      const int next = vertex_at[cells.neighbour(place, side)];
+      if (next < vertex_at[place]) continue;
+      tails.insert(tails.end(), {vertex_at[place], next});
+      sides.insert(sides.end(), {side, cells.facing(place, side)});
+    }
+  }
+  return {cells.tiling().grid, Graph(std::ssize(places), std::move(tails)), std::move(sides)};
+}
+
 /// The graph of some of the edges, with their ends numbered in the order met. `names` has -1 for
 /// each vertex of `whole`, and is left so. `members` is given the old number of each vertex.
 GridGraph part_of(const GridGraph& whole, std::span<const int> edges, std::vector<int>& names,
                   std::vector<int>& members);
 
-/// The edges of a connected graph, grouped into the blocks between its cut vertices. Within a
+/// The edges of a connected graph, grouped into its blocks (biconnected components). Within a
 /// block they stay in order, which keeps neighbours close in memory.
 struct Blocks {
   explicit Blocks(const Graph& graph);
@@ -93,17 +124,33 @@ struct Blocks {
 
   std::vector<int> edges;
   std::vector<int> first{0};
-  /// How many each block has.
+  /// The number of vertices in each block.
   std::vector<int> vertices;
 };
 
 /// The steps from the nearest of `sources` to each vertex, or -1.
 std::vector<int> distances_from(const Graph& graph, std::vector<int> sources);
 
-/// A tour is known by the edges that it uses once, which meet each vertex an even number of times.
-/// The parts that they leave apart, lone vertices included, are joined by edges used twice.
+/// The edges that a walk from vertex 0 crosses an odd number of times, or nothing if it is no walk.
+/// `name_of(vertex)` is what stands for a vertex in `walk`.
+template <class Walk, class NameOf>
+EdgeUses odd_edges_of(const Graph& graph, const Walk& walk, NameOf name_of) {
+  EdgeUses odd(graph.edges(), 0);
+  for (int step = 1, vertex = 0; step < std::ssize(walk); ++step) {
+    const auto darts = graph.darts_from(vertex);
+    const auto dart = std::find_if(darts.begin(), darts.end(), [&](int next) {
+      return name_of(graph.head(next)) == walk[step];
+    });
+    if (dart == darts.end()) return {};
+    odd[*dart / 2] ^= 1U;
+    vertex = graph.head(*dart);
+  }
+  return odd;
+}
+
+/// Completes `once` to a tour, by marking with 2 the edges that join its components.
 EdgeUses joined_up(const Graph& graph, EdgeUses once);
-/// The length of that tour.
+/// The length of the tour that `joined_up` would give.
 int tour_length(const Graph& graph, const EdgeUses& once);
 
 /// The vertices of a walk from `start` that uses each edge as often as `uses` says. It ends at

@@ -6,9 +6,13 @@
 
 namespace gridwalk::optimum {
 
-/// A block with its series and parallel edges merged. A piece that hangs between two cells is
-/// crossed an odd number of times, or an even number, or is entered from its ends without joining
-/// them; so one edge with three costs stands for it exactly. Corridors vanish altogether.
+/// Series-parallel reduction of a block, which loses nothing.
+///
+/// Take a *part* of the graph that meets the rest in just two vertices. A tour crosses it an odd
+/// number of times (use 1), or an even number (use 2), or covers it from its ends without joining
+/// them (use 0). The rest of the tour sees no more than that, so one edge with three costs can
+/// stand for the part. Two such edges in a row, or side by side, merge into one again. What remains
+/// is the kernel's `Network`, in which corridors and ladders have vanished.
 class Kernel {
  public:
   /// No vertex of `block` has more than `max_sides` edges.
@@ -24,22 +28,23 @@ class Kernel {
   EdgeUses project(EdgeUses once) const;
 
  private:
-  /// Pieces are numbered on from the block's edges.
-  struct Piece {
+  /// Two parts merged in series or in parallel. Parts are numbered: first the block's own edges,
+  /// then these.
+  struct Composite {
     int left;
     int right;
     bool series;
-    /// In steps.
+    /// For each use, in whole steps.
     Costs costs;
   };
 
-  const Costs& costs_of(int piece) const;
+  const Costs& costs_of(int part) const;
   int merge(int left, int right, bool series);
 
   int block_edges_;
-  std::vector<Piece> pieces_;
-  /// The piece that each edge of the network stands for.
-  std::vector<int> tops_;
+  std::vector<Composite> composites_;
+  /// The part that each edge of the network stands for.
+  std::vector<int> roots_;
   Network network_;
 };
 

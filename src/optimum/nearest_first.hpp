@@ -39,10 +39,12 @@ class NearestFirst {
     for (; via_[vertex] != origin; vertex = graph_->tail(via_[vertex])) visit(via_[vertex]);
   }
 
-  /// By the last search, nearest first.
+  /// The last dart of that way.
+  int dart_into(int vertex) const { return via_[vertex]; }
+  /// The vertices that the last search reached, nearest first.
   std::span<const int> reached() const { return reached_; }
   bool has_reached(int vertex) const { return via_[vertex] != unreached; }
-  /// Of all searches together.
+  /// The work of all searches together.
   Ticks work() const { return work_; }
 
  private:

@@ -16,8 +16,14 @@ inline constexpr int never = 1 << 27;
 /// What an edge costs when it is used not at all, once, and twice.
 using Costs = std::array<int, 3>;
 
-/// A weighted form of the problem. A solution gives each vertex an even degree. It pays for its
-/// edges, for its lone vertices, and for its other components, and gets one component free.
+inline int cheapest(const Costs& costs) { return std::min({costs[0], costs[1], costs[2]}); }
+
+/// The tour problem with weights. A solution uses each edge 0, 1 or 2 times, so that every vertex
+/// has an even degree. It pays for its edges, for its lone vertices, and for its other components,
+/// and gets one component free.
+///
+/// A vertex's *price* is the Lagrange multiplier (dual value) of its constraint "degree at least
+/// 2".
 struct Network {
   Graph graph;
   std::vector<Costs> costs;
@@ -35,10 +41,13 @@ struct Network {
     const int price = prices[graph.tail(2 * edge)] + prices[graph.head(2 * edge)];
     return {costs[edge][0], costs[edge][1] - price, costs[edge][2] - 2 * price};
   }
-  /// No solution that uses an edge costs less.
-  int price_bound() const;
+  /// The Lagrangian bound: no solution that uses an edge costs less. Each vertex pays its price
+  /// twice, and each edge takes its cheapest reduced cost.
+  int price_bound() const {
+    int bound = fixed + 2 * std::accumulate(prices.begin(), prices.end(), 0);
+    for (int edge = 0; edge < graph.edges(); ++edge) bound += cheapest(reduced(edge));
+    return bound;
+  }
 };
-
-inline int cheapest(const Costs& costs) { return std::min({costs[0], costs[1], costs[2]}); }
 
 }  // namespace gridwalk::optimum

@@ -12,6 +12,8 @@ namespace {
 
 /// No proof is tried in a larger area.
 constexpr int most_vertices_to_prove = 20'000;
+/// The first sweep keeps this many states, and each later one four times as many.
+constexpr int first_beam = 64;
 
 /// The edges of a shortest path from `vertex` to one at distance 0.
 std::vector<int> way_down(const Graph& graph, const std::vector<int>& distances, int vertex) {
@@ -68,8 +70,8 @@ std::vector<int> connect(const Graph& graph, std::vector<std::uint8_t> chosen) {
   return edges;
 }
 
-/// A good walk: a tour of the required vertices and of paths that connect them, less a shortest
-/// path between the ends.
+/// Finds a closed tour of the required vertices and of paths that connect them. Its symmetric
+/// difference with a shortest path between the ends has odd degree at just those, so it is a walk.
 std::vector<int> walk_from_tour(Errand& errand, Ticks& ticks) {
   const Graph& graph = errand.area.graph;
   const std::vector<int> path = way_down(graph, distances_from(graph, {errand.to}), errand.from);
@@ -84,7 +86,7 @@ std::vector<int> walk_from_tour(Errand& errand, Ticks& ticks) {
   for (const int edge : path) {
     once[std::lower_bound(edges.begin(), edges.end(), edge) - edges.begin()] = 1;
   }
-  // The search needs the memory.
+  // Free what is no longer needed, since the search has the highest peak of memory.
   edges = std::vector<int>();
   if (graph.vertices() > most_vertices_to_prove) errand.area = GridGraph();
 
@@ -98,8 +100,9 @@ std::vector<int> walk_from_tour(Errand& errand, Ticks& ticks) {
   return walk;
 }
 
-/// Optional vertices may keep parts far apart, so here an edge used twice is a choice of its own,
-/// and a second component is out of the question. A last edge, always used, closes the walk.
+/// Two components cannot always be joined for two steps here, since optional vertices may lie
+/// between them. So each edge can be used twice explicitly, and a second component costs more than
+/// any walk. An extra edge between the ends, which must be used, makes the walk a closed one.
 Network network_of(const Errand& errand) {
   const Graph& graph = errand.area.graph;
   Network network;
@@ -132,7 +135,7 @@ bool prove(const Errand& errand, std::vector<int>& walk, Ticks& ticks) {
 
   SweepOrder order;
   Random random(3);
-  for (int beam = 64; beam <= Sweep::widest_traced(network); beam *= 4) {
+  for (int beam = first_beam; beam <= Sweep::widest_traced(network); beam *= 4) {
     for (int attempt = 0; attempt < 4; ++attempt) ticks -= order.improve(network.graph, random);
     if (!order.exists()) return false;
     Sweep sweep(network, order, {ceiling(), beam, true});
@@ -148,11 +151,11 @@ bool prove(const Errand& errand, std::vector<int>& walk, Ticks& ticks) {
 
 }  // namespace
 
-Route plan_route(Errand errand, Ticks& ticks) {
+PlannedWalk plan_route(Errand errand, Ticks& ticks) {
   const bool provable = errand.area.graph.vertices() <= most_vertices_to_prove;
   const Ticks kept_for_proof = provable ? ticks / 2 : 0;
   ticks -= kept_for_proof;
-  Route route{walk_from_tour(errand, ticks)};
+  PlannedWalk route{walk_from_tour(errand, ticks)};
   ticks += kept_for_proof;
   const auto visits = std::count(errand.required.begin(), errand.required.end(), 1);
   route.proven = std::ssize(route.walk) == visits + (errand.from == errand.to ? 1 : 0) ||

@@ -1,5 +1,8 @@
 #pragma once
 
+// The Steiner travelling salesman path problem, for strategies that plan a way through known cells.
+// A heuristic gives the first walk. In a small area, sweeps then shorten it or prove it shortest.
+
 #include <cstdint>
 #include <vector>
 
@@ -7,24 +10,25 @@
 
 namespace gridwalk::optimum {
 
-/// A walk is wanted from one vertex to another, or the same, that visits the required vertices. It
-/// may use the others.
+/// Asks for a walk from one vertex to another, or back to the same, that visits the required
+/// vertices. It may use the others.
 struct Errand {
-  /// Connected, with at least two required vertices.
+  /// It must be connected, with at least two required vertices.
   GridGraph area;
-  /// For each vertex. It is 1 for `from` and `to`.
+  /// 1 for each required vertex, and else 0. It must be 1 for `from` and `to`.
   std::vector<std::uint8_t> required;
   int from = 0;
   int to = 0;
 };
 
-struct Route {
+struct PlannedWalk {
   /// The vertices, both ends included.
   std::vector<int> walk;
+  /// Whether no shorter walk exists.
   bool proven = false;
 };
 
-/// The shortest route that `ticks` allow. It takes from them what it uses.
-Route plan_route(Errand errand, Ticks& ticks);
+/// The shortest walk that `ticks` allow. It takes from them what it uses.
+PlannedWalk plan_route(Errand errand, Ticks& ticks);
 
 }  // namespace gridwalk::optimum

@@ -11,37 +11,24 @@ using namespace optimum;
 
 namespace {
 
-/// The cells that the start can reach, which are added to `cells`. The start is vertex 0.
+/// The graph of all that the start can reach. `cells` is given the cell of each vertex, and the
+/// start is vertex 0.
 GridGraph graph_of(const Polygon& polygon, std::vector<Cell>& cells) {
   const Frame& frame = polygon.frame();
-  const int side_count = polygon.tiling().sides;
-  const int most = polygon.count_free();
   std::vector<int> vertex_at(frame.size(), -1);
-  std::vector<int> tails;
-  std::vector<Side> sides;
-  cells.reserve(most);
-  tails.reserve(most * side_count);
-  sides.reserve(most * side_count);
-  cells.push_back(polygon.start());
-  vertex_at[frame.place(polygon.start())] = 0;
-  for (int vertex = 0; vertex < std::ssize(cells); ++vertex) {
-    const Place place = frame.place(cells[vertex]);
-    for (int side = 0; side < side_count; ++side) {
-      const Place next = frame.neighbour(place, side);
-      if (!polygon.is_free(next)) continue;
-      if (vertex_at[next] < 0) {
-        vertex_at[next] = static_cast<int>(cells.size());
-        cells.push_back(cells[vertex] + frame.step(place, side));
-      }
-      if (vertex_at[next] < vertex) continue;
-      tails.push_back(vertex);
-      tails.push_back(vertex_at[next]);
-      sides.push_back(static_cast<Side>(side));
-      sides.push_back(frame.facing(place, side));
+  std::vector<Place> places{frame.place(polygon.start())};
+  vertex_at[places[0]] = 0;
+  cells.reserve(polygon.count_free());
+  for (std::size_t vertex = 0; vertex < places.size(); ++vertex) {
+    cells.push_back(frame.cell(places[vertex]));
+    for (int side = 0; side < polygon.tiling().sides; ++side) {
+      const Place next = frame.neighbour(places[vertex], side);
+      if (!polygon.is_free(next) || vertex_at[next] >= 0) continue;
+      vertex_at[next] = static_cast<int>(places.size());
+      places.push_back(next);
     }
   }
-  return {polygon.grid(), Graph(static_cast<int>(cells.size()), std::move(tails)),
-          std::move(sides)};
+  return graph_of_places(frame, places, vertex_at);
 }
 
 }  // namespace
@@ -51,7 +38,7 @@ struct OptimumSolver::State {
 
   std::vector<Cell> cells;
   TourSearch search;
-  /// Negative after a step that took more than was left.
+  /// The work still granted. It is negative after a step that took more than was left.
   Ticks ticks = 0;
 };
 
@@ -61,20 +48,10 @@ OptimumSolver& OptimumSolver::operator=(OptimumSolver&&) noexcept = default;
 OptimumSolver::~OptimumSolver() = default;
 
 void OptimumSolver::offer(std::span<const Cell> tour) {
-  const Graph& graph = state_->search.graph();
   if (tour.empty() || tour.front() != state_->cells[0] || tour.back() != tour.front()) return;
-  EdgeUses once(graph.edges(), 0);
-  int vertex = 0;
-  for (const Cell cell : tour.subspan(1)) {
-    const auto darts = graph.darts_from(vertex);
-    const auto dart = std::find_if(darts.begin(), darts.end(), [&](int candidate) {
-      return state_->cells[graph.head(candidate)] == cell;
-    });
-    if (dart == darts.end()) return;
-    once[*dart / 2] ^= 1U;
-    vertex = graph.head(*dart);
-  }
-  state_->search.offer(once);
+  const EdgeUses once =
+      odd_edges_of(state_->search.graph(), tour, [&](int vertex) { return state_->cells[vertex]; });
+  if (!once.empty()) state_->search.offer(once);
 }
 
 bool OptimumSolver::advance(std::int64_t work) {

@@ -1,5 +1,11 @@
 #pragma once
 
+// The shortest closed walk that visits every cell: the graphic travelling salesman problem on a
+// grid graph. It is NP-hard, so the solver is an anytime one, which narrows an interval.
+//
+// Read on in this order: graph.hpp says how a tour is represented, tour_search.hpp splits the graph
+// into blocks, and block_solver.hpp schedules the methods in bounds/ and tours/ on each block.
+
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -26,7 +32,9 @@ class OptimumSolver {
   /// on every platform. True once the tour is proven shortest, or nothing more can be done.
   bool advance(std::int64_t work);
 
+  /// No covering walk has fewer steps. It never falls.
   int lower() const;
+  /// The steps of the best tour so far. It never rises.
   int upper() const;
   bool proven() const { return lower() == upper(); }
   /// `upper() + 1` cells, from the start back to it. Takes linear time.
@@ -37,6 +45,7 @@ class OptimumSolver {
   std::unique_ptr<State> state_;
 };
 
+/// The optimum lies from `lower` to `upper` steps. `tour` takes `upper`, from the start back to it.
 struct Optimum {
   int lower = 0;
   int upper = 0;
@@ -45,6 +54,8 @@ struct Optimum {
   bool proven() const { return lower == upper; }
 };
 
+/// Runs an `OptimumSolver` for `work` units at most, each roughly a microsecond. The polygon must
+/// have a start. Check `proven()`: running out of work is no error.
 Optimum find_optimum(const Polygon& polygon, std::int64_t work);
 
 }  // namespace gridwalk

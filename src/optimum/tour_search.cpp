@@ -25,7 +25,7 @@ TourSearch::TourSearch(GridGraph whole)
     upper_ += known;
     if (least < known) open_.push_back({block, least, known, 0, nullptr});
   }
-  // The largest block goes last, when what is needed to set up the others can be let go.
+  // The largest block goes last, so the memory for setting up blocks is freed before it is solved.
   const auto largest = std::max_element(
       open_.begin(), open_.end(), [](const Open& a, const Open& b) { return a.upper < b.upper; });
   if (largest != open_.end()) std::iter_swap(largest, open_.end() - 1);
@@ -41,7 +41,7 @@ EdgeUses TourSearch::once_in(std::span<const int> edges) const {
 }
 
 void TourSearch::offer(const EdgeUses& once) {
-  // Blocks share no cycle, so one forest serves to measure them all.
+  // This is `tour_length` for each block. Blocks share no cycle, so one forest serves for all.
   DisjointSets parts(graph().vertices());
   for (Open& open : open_) {
     const auto edges = blocks_.edges_of(open.block);

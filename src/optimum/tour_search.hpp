@@ -9,8 +9,12 @@ namespace gridwalk::optimum {
 
 class BlockSolver;
 
-/// The shortest tour of a connected graph is the sum over the blocks between its cut vertices. The
-/// blocks that are still open take turns.
+/// Decomposition into blocks (biconnected components). A walk can leave a block only through a cut
+/// vertex, and must come back through the same one. So the shortest tour of a connected graph is
+/// made of the shortest tours of its blocks, and both bounds are sums over them.
+///
+/// Bridges and cycles are settled at once. Each other block gets a `BlockSolver`, and these take
+/// turns, a round each, so that one hard block does not starve the rest.
 class TourSearch {
  public:
   explicit TourSearch(GridGraph whole);
@@ -28,6 +32,7 @@ class TourSearch {
   const EdgeUses& once() const { return once_; }
 
  private:
+  /// A block whose bounds have not met, with the figures last taken from its solver.
   struct Open {
     int block;
     int lower;
@@ -46,7 +51,7 @@ class TourSearch {
   int upper_ = 0;
   std::vector<Open> open_;
   std::size_t turn_ = 0;
-  /// Kept for `part_of`.
+  /// Scratch space for `part_of`.
   std::vector<int> names_;
 };
 

@@ -1,6 +1,6 @@
 #include "strategies/cell_explore.hpp"
 
-#include "strategies/dfs.hpp"
+#include "explore/left_hand.hpp"
 
 namespace gridwalk {
 
@@ -22,7 +22,7 @@ Move CellExplore::go_forward(const Knowledge& known, SideSet open) {
   for (int turn = 3; turn > 0; --turn) {
     const int side = (ahead + turn) % 4;
     if (!contains(open, side)) continue;
-    // Round a left turn the lane needs the corner cell, which may not have been sensed yet.
+    // Round a left turn the way back needs the corner cell, which may not have been sensed yet.
     const Place corner = known.ring_place(here, 2 * side + 1);
     if (is_waiting(known, known.neighbour(here, (side + 1) % 4))) reserve(corner);
     reserve(known.neighbour(here, side));
@@ -33,14 +33,15 @@ Move CellExplore::go_forward(const Knowledge& known, SideSet open) {
 void CellExplore::reserve(Place place) {
   if (reserved_[place] != 0) return;
   reserved_[place] = 1;
-  lane_.push_back(place);
+  stack_.push_back(place);
 }
 
-// A corner lies below one of its neighbours in the lane, so it is sensed before its turn comes.
+// A corner cell lies below one of its neighbours in the stack, so it is sensed before its turn
+// comes.
 Move CellExplore::go_back(const Knowledge& known) {
-  while (!known.is_frontier(lane_.back())) lane_.pop_back();
-  const Side side = way_back_.towards(known, lane_.back());
-  const bool arrives = known.neighbour(known.here(), side) == lane_.back();
+  while (!known.is_frontier(stack_.back())) stack_.pop_back();
+  const Side side = way_back_.towards(known, stack_.back());
+  const bool arrives = known.neighbour(known.here(), side) == stack_.back();
   return {side, arrives ? Reason::use_reserved : Reason::return_to_base};
 }
 

@@ -26,7 +26,7 @@ class CellExplore final : public Strategy {
   /// By place: 1 from the moment that a cell is reserved.
   std::vector<std::uint8_t> reserved_;
   /// The reserved cells, the next one to visit last. Every frontier cell is among them.
-  std::vector<Place> lane_;
+  std::vector<Place> stack_;
   WayBack way_back_;
 };
 

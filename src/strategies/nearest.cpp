@@ -1,6 +1,6 @@
 #include "strategies/nearest.hpp"
 
-#include "strategies/dfs.hpp"
+#include "explore/left_hand.hpp"
 
 namespace gridwalk {
 

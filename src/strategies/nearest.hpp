@@ -7,7 +7,8 @@
 
 namespace gridwalk {
 
-/// Goes to the nearest frontier cell. The left-hand rule decides between neighbours.
+/// Greedy frontier-based exploration: it goes to the nearest frontier cell. The left-hand rule
+/// decides between neighbours.
 class Nearest final : public Strategy {
  public:
   std::optional<Move> next(const Knowledge& known) override;

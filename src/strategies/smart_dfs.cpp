@@ -62,7 +62,7 @@ void SmartDfs::leave_finished_bases(const Knowledge& known) {
 // the stack is full keeps it about as long as the frontier.
 void SmartDfs::drop_finished_bases(const Knowledge& known) {
   std::erase_if(bases_, [&](Base base) { return known.is_finished(base.place); });
-  // Much room makes this rare, but a stack that stays long must not take eight times its size.
+  // Room for eight times as many makes this rare. A long stack gets about twice, to save memory.
   bases_.reserve(std::clamp<std::size_t>(8 * bases_.size(), 64, 2 * bases_.size() + 0x10000));
 }
 

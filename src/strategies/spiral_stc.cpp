@@ -45,6 +45,8 @@ std::optional<Move> SpiralStc::next(const Knowledge& known) {
   return Move{side, arrives ? Reason::round_tree : Reason::return_to_base};
 }
 
+// Goes clockwise round the latest block. At each corner, the cell itself comes first, then any new
+// block beyond its two outer sides. A block with nothing left is popped.
 Place SpiralStc::choose_target(const Knowledge& known) {
   for (;; blocks_.pop_back()) {
     Block& block = blocks_.back();

@@ -9,9 +9,9 @@
 
 namespace gridwalk {
 
-/// Gabriely and Rimon's strategy for squares with holes: depth-first search over blocks of 2×2
-/// cells, walking round the tree as it grows. It enters partly blocked blocks too; one that holds
-/// just two opposite cells counts as two.
+/// Spanning tree covering, Gabriely and Rimon's strategy for squares with holes: depth-first search
+/// over blocks of 2×2 cells, walking round the tree as it grows. It enters partly blocked blocks
+/// too; one that holds just two opposite cells counts as two.
 ///
 /// Their robot senses whole blocks. This one has the same sensor as the other strategies, the four
 /// sides of its cell, and finds a block's shape by walking round it.

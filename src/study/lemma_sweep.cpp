@@ -7,6 +7,7 @@
 namespace gridwalk {
 namespace {
 
+/// Clusters are small and quick to check, so each random round adds this many.
 constexpr int clusters_per_round = 20;
 
 bool is_smaller(int cells, const std::optional<Counterexample>& known) {

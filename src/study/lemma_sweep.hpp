@@ -16,9 +16,9 @@ struct Counterexample {
   int limit = 0;
 };
 
-/// In polygons.
+/// How one lemma fared, counted in polygons.
 struct LemmaTally {
-  /// Those that meet the premise.
+  /// The polygons that meet the premise.
   long long checked = 0;
   /// Those that reach the limit and do not pass it.
   long long tight = 0;

@@ -1,3 +1,5 @@
+// The paper's statements about SmartDFS, each as an inequality "value <= limit" that is measured on
+// one polygon. C is its cells, E its edges, and S the steps of a tour.
 #include "study/lemmas.hpp"
 
 #include "grid/layers.hpp"
@@ -9,12 +11,14 @@ namespace {
 
 using Finding = std::optional<Comparison>;
 
+/// About a tenth of a second. A polygon that is not proven by then confirms nothing.
 constexpr std::int64_t lemma_solver_work = 100'000;
 
 int by_grid(const Specimen& specimen, int hex, int triangle, int square) {
   return std::array{hex, triangle, square}[static_cast<std::size_t>(specimen.polygon->grid())];
 }
 
+/// Keeps the comparison that comes nearest to failing, or fails by most.
 void keep_closest(Finding& closest, const Comparison& next) {
   if (!closest || next.value - next.limit > closest->value - closest->limit) closest = next;
 }

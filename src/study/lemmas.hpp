@@ -23,7 +23,8 @@ struct Comparison {
 /// A statement of the paper as a check (docs/claims.md).
 struct Lemma {
   std::string_view name;
-  /// By grid. The paper proves no lemma on squares: there these are analogues, or empty.
+  /// The statement for each grid. The paper proves no lemma on squares: there these are analogues,
+  /// or empty.
   std::array<std::string_view, 3> statements;
   /// Gives nothing where the premise is not met. The specimen must have a trial.
   std::optional<Comparison> (*check)(const Specimen&);

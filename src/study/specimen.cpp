@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "explore/run.hpp"
+#include "grid/distances.hpp"
 #include "grid/layers.hpp"
 #include "grid/ring.hpp"
 #include "strategies/smart_dfs.hpp"
@@ -22,7 +23,8 @@ Trial run_trial(Polygon polygon, const Departure& departure, std::span<const std
     if (!tour.stops[step].first_visit) continue;
     const Place place = frame.place(tour.stops[step].cell());
     unvisited.set_free(tour.stops[step].cell(), false);
-    // The visited cells hang together with the outside, so no two of these runs meet elsewhere.
+    // Each run of unvisited cells in the ring is a component of its own: the visited cells are
+    // connected to the outside, so no two runs can meet elsewhere.
     const int components = ring_runs(polygon.tiling(), [&](int index) {
       return unvisited.is_free(frame.ring_place(place, index));
     });
@@ -43,7 +45,8 @@ Specimen::Specimen(const Polygon& simple, std::span<const Departure> starts)
   layer_count = *std::max_element(layer.begin(), layer.end());
   for (const Cell cell : simple.free_cells()) {
     const Place place = frame.place(cell);
-    // Removing a cell puts all of its ring into the first layer.
+    // Removing a cell puts all of its ring into the first layer, so it is narrow if that is there
+    // already.
     bool narrow = layer[place] == 1;
     for (int index = 0; index < simple.tiling().ring_size; ++index) {
       narrow = narrow && layer[frame.ring_place(place, index)] <= 1;
@@ -55,23 +58,12 @@ Specimen::Specimen(const Polygon& simple, std::span<const Departure> starts)
 }
 
 int diameter(const Polygon& polygon) {
-  const Frame& frame = polygon.frame();
-  std::vector<int> distance(frame.size(), -1);
-  std::vector<Place> reached;
+  const auto is_free = [&](Place place) { return polygon.is_free(place); };
   int longest = 0;
   for (const Cell from : polygon.free_cells()) {
-    reached = {frame.place(from)};
-    distance[reached.front()] = 0;
-    for (std::size_t head = 0; head < reached.size(); ++head) {
-      for (int side = 0; side < polygon.tiling().sides; ++side) {
-        const Place next = frame.neighbour(reached[head], side);
-        if (!polygon.is_free(next) || distance[next] >= 0) continue;
-        distance[next] = distance[reached[head]] + 1;
-        reached.push_back(next);
-      }
-    }
-    longest = std::max(longest, distance[reached.back()]);
-    for (const Place place : reached) distance[place] = -1;
+    const std::vector<int> steps =
+        steps_from(polygon.frame(), polygon.frame().place(from), is_free);
+    longest = std::max(longest, *std::max_element(steps.begin(), steps.end()));
   }
   return longest;
 }

@@ -9,8 +9,10 @@
 namespace gridwalk {
 namespace {
 
+/// About a second for each polygon, far more than those that can be enumerated need.
 constexpr std::int64_t solver_work = 1'000'000;
 
+/// Of equal ratios, the one in the smaller polygon counts as worse.
 bool is_worse(Ratio ratio, int cells, const std::optional<WorstCase>& worst) {
   return !worst || ratio > worst->ratio() ||
          (!(worst->ratio() > ratio) && cells < worst->polygon.count_free());
@@ -20,7 +22,7 @@ bool is_smaller(int cells, const std::optional<Polygon>& known) {
   return !known || cells < known->count_free();
 }
 
-/// `polygon` stands for this many `rotations` of itself.
+/// Runs every departure in `polygon`, and counts each case `rotations` times.
 void check_polygon(Polygon polygon, int rotations, Headings headings, const StrategyInfo& strategy,
                    Verification& result) {
   const int cells = polygon.count_free();

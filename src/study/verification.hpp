@@ -50,7 +50,8 @@ struct Verification {
   void merge(const Verification& other);
 };
 
-/// Runs the strategy in every case of the shard, and checks the step bound and the factor 4/3.
+/// An exhaustive check. Runs the strategy in every case of the shard, and checks the step bound and
+/// the factor 4/3.
 Verification verify(const VerifyOptions& options, Shard shard = {});
 
 }  // namespace gridwalk

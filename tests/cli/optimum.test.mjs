@@ -35,8 +35,9 @@ const larger = [
 
 test('the optimum equals that of HiGHS on polygons too large for brute force', () => {
   for (const text of larger) {
-    const result = gridwalkJson(['optimum', '-'], text);
-    const { optimum } = highsOptimum(text, 120);
+    // Without a time limit, the solver ends by its own count of work.
+    const result = gridwalkJson(['optimum', '-', '--seconds', 'inf'], text);
+    const { optimum } = highsOptimum(text, 1e9);
     assert.deepEqual([result.lower, result.upper, result.proven], [optimum, optimum, true], text);
     assert(optimum > result.cells + 1, 'counting cells must not be enough');
     assertCovers(text, result);

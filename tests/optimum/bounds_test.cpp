@@ -110,26 +110,26 @@ TEST_CASE("cuts and dives never overstate the optimum, and nearly always reach i
   CHECK(reached > blocks * 9 / 10);
 }
 
-TEST_CASE("pins are blamed only if they leave no solution that is cheap enough") {
+TEST_CASE("fixings are a conflict only if they leave no solution that is cheap enough") {
   // a + b >= 1 and c >= 0, where a costs 1, b costs 5 and c costs 1.
-  using Pins = std::vector<LinearProgram::Pin>;
-  const auto blamed = [](const Pins& pins, int ceiling) {
-    LinearProgram program;
+  using Fixings = std::vector<LpSolver::Fixing>;
+  const auto conflict = [](const Fixings& fixings, int ceiling) {
+    LpSolver program;
     for (const int cost : {1, 5, 1}) program.add_variable(cost, 0, 0.3F);
-    program.require(std::vector<LinearProgram::Term>{{0, 1}, {1, 1}}, 1,
-                    LinearProgram::Stay::for_good);
-    program.begin(pins);
+    program.require(std::vector<LpSolver::Term>{{0, 1}, {1, 1}}, 1, LpSolver::Stay::for_good);
+    program.begin(fixings);
     for (int pass = 0; pass < 200; ++pass) program.pass(pass >= 100);
     CHECK(program.settle() <= 1);
     std::vector<int> variables;
-    for (const auto pin : program.refute(pins, ceiling)) variables.push_back(pin.variable);
+    for (const auto fixing : program.find_conflict(fixings, ceiling))
+      variables.push_back(fixing.variable);
     return variables;
   };
-  const Pins dearest{{2, true}, {0, false}};
-  CHECK(blamed(dearest, 6).empty());
-  CHECK(blamed(dearest, 5) == std::vector{2, 0});
-  CHECK(blamed(dearest, 4) == std::vector{0});
-  CHECK(blamed({{0, true}, {1, false}}, 1).empty());
+  const Fixings dearest{{2, true}, {0, false}};
+  CHECK(conflict(dearest, 6).empty());
+  CHECK(conflict(dearest, 5) == std::vector{2, 0});
+  CHECK(conflict(dearest, 4) == std::vector{0});
+  CHECK(conflict({{0, true}, {1, false}}, 1).empty());
 }
 
 TEST_CASE("the rerouter's running cost is that of its tour, whatever its guide") {

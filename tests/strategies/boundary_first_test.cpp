@@ -56,7 +56,7 @@ TEST_CASE("a route is as short as brute force finds, whichever cells and ends it
 
     for (optimum::Ticks ticks : {0, 100'000'000}) {
       const bool hurried = ticks == 0;
-      const optimum::Route route = optimum::plan_route(errand, ticks);
+      const optimum::PlannedWalk route = optimum::plan_route(errand, ticks);
       CHECK(route.walk.front() == errand.from);
       CHECK(route.walk.back() == errand.to);
       std::vector<std::uint8_t> missed = errand.required;

@@ -1,3 +1,5 @@
+// Lists the outlines breadth first, each grown from a smaller one and kept once by hashing. Each
+// pair of neighbours in an outline is then tried as its exit.
 #include "adversary/solver/family.hpp"
 
 #include <algorithm>
@@ -6,9 +8,12 @@
 namespace gridwalk {
 namespace {
 
+/// Bounds the memory: an outline takes 64 bytes, and its entry in the hash table about half as
+/// much.
 constexpr std::size_t max_outlines = 6'000'000;
 
-/// Whether a connected set is free of holes and within the limits, from local counts alone.
+/// Whether a connected set is free of holes and within the limits, from local counts alone. It has
+/// no hole exactly if its Euler characteristic, corners - edges + cells, is 1.
 bool fits(const Window& window, const CellSet& outline, const FamilyLimits& limits) {
   // A corner is counted in this many parts, shared among the one to six cells that have it.
   constexpr int whole_corner = 60;
@@ -86,7 +91,8 @@ Result<std::vector<CellSet>> grow_outlines(const Window& window, const FamilyLim
   return outlines;
 }
 
-/// No tour is shorter. On squares and triangles, steps alternate between two colours.
+/// A lower bound on the steps of an outline's tour. On squares and triangles, steps alternate
+/// between two colours.
 int fewest_steps(const Window& window, const CellSet& outline) {
   std::array<int, 2> colours{};
   outline.for_each(
@@ -124,6 +130,8 @@ void add_candidates(Family& family, const FamilyLimits& limits) {
         Candidate candidate{index,
                             {static_cast<std::int16_t>(cell), static_cast<std::int16_t>(other)}};
         const BlockGraph graph = family.graph(candidate);
+        // Find the shortest tour across both joints, and refuse the shape if another walk pays
+        // less.
         int period = fewest - 2;
         while (period <= limits.period && search.joining_tour(graph, period + 2).empty()) {
           period += stride;

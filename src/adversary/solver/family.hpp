@@ -7,7 +7,7 @@
 namespace gridwalk {
 
 struct FamilyLimits {
-  /// The most that a block adds to the optimal tour.
+  /// The most steps that a block adds to the optimal tour.
   int period = 8;
   /// The most times that a block is pinched: a cell whose loss would leave k parts counts k - 1.
   int cuts = 0;
@@ -21,6 +21,7 @@ struct FamilyLimits {
 
 /// A set of cells with an exit: a shape that the adversary may choose.
 struct Candidate {
+  /// An index into `Family::outlines`.
   int outline = 0;
   /// Indices in the window, with the next block on the left.
   std::array<std::int16_t, 2> exit{};
@@ -35,7 +36,7 @@ struct Family {
 
   /// Periods and charges are multiples of this. Squares and triangles have no odd closed walk.
   int stride() const { return window.tiling.grid == Grid::hex ? 1 : 2; }
-  /// Numbered as the outline lists them.
+  /// Its vertices are the outline's cells, in the order of their indices in the window.
   BlockGraph graph(const Candidate& candidate) const;
   std::vector<Cell> cells(const Candidate& candidate) const;
   Joint exit(const Candidate& candidate) const {
@@ -45,7 +46,7 @@ struct Family {
 
   Window window;
   std::vector<CellSet> outlines;
-  /// The shortest period first.
+  /// Sorted by period, the shortest first.
   std::vector<Candidate> candidates;
 };
 

@@ -1,3 +1,6 @@
+// An AND/OR search with a transposition table. The adversary needs one answer (OR) that wins
+// against every next cell of the robot (AND). It commits to no shape, but keeps all candidates that
+// agree with what it has shown, as in an adversary argument for sorting.
 #include "adversary/solver/game.hpp"
 
 #include <algorithm>
@@ -11,7 +14,7 @@ namespace {
 /// The robot has just entered `at` for the first time, and has not sensed there yet.
 struct Position {
   CellSet visited;
-  /// Visited or not.
+  /// The cells known to be free, visited or not.
   CellSet known_free;
   int at = 0;
   int steps = 0;
@@ -32,18 +35,18 @@ class Game {
   /// Whether the adversary wins once the robot has entered `position.at`.
   // NOLINTNEXTLINE(misc-no-recursion): one level for each cell of a block
   bool wins(const Position& position, std::span<const int> candidates) {
-    if (leaf(position, candidates, false) >= 0) return true;
+    if (shape_to_fix(position, candidates, false) >= 0) return true;
     if (candidates.size() <= 1) return false;
     const Key key{position.visited, position.known_free, position.at};
-    const auto known = bounds_.find(key);
-    if (known != bounds_.end() && position.steps <= known->second.loses) return false;
-    if (known != bounds_.end() && position.steps >= known->second.wins) return true;
+    const auto known = outcomes_.find(key);
+    if (known != outcomes_.end() && position.steps <= known->second.loses) return false;
+    if (known != outcomes_.end() && position.steps >= known->second.wins) return true;
     const bool won = winning_reply(position, candidates).has_value();
-    (won ? bounds_[key].wins : bounds_[key].loses) = position.steps;
+    (won ? outcomes_[key].wins : outcomes_[key].loses) = position.steps;
     return won;
   }
 
-  /// Writes down a win.
+  /// Adds the answers for a position that `wins` to the tree.
   // NOLINTNEXTLINE(misc-no-recursion): one level for each cell of a block
   void record(const Position& position, std::span<const int> candidates, int parent,
               Solution& solution) {
@@ -55,8 +58,9 @@ class Game {
     for (const int used : solution.candidates) {
       if (std::binary_search(candidates.begin(), candidates.end(), used)) preferred.push_back(used);
     }
-    int chosen = leaf(position, preferred, true);
-    if (chosen < 0) chosen = leaf(position, candidates, candidates.size() <= tried_for_record);
+    int chosen = shape_to_fix(position, preferred, true);
+    if (chosen < 0)
+      chosen = shape_to_fix(position, candidates, candidates.size() <= tried_for_record);
     if (chosen >= 0) {
       answers[index].shape = store(chosen, position.at, solution);
     } else if (const auto reply = winning_reply(position, candidates)) {
@@ -68,23 +72,22 @@ class Game {
   }
 
  private:
-  /// Fixing a shape early only shortens a win, so it is tried for the smallest few alone.
+  /// A shape that wins if it is fixed now would also win later. So the search tries early fixing
+  /// only for the smallest few, as a shortcut. Recording tries many more, to keep the tree small.
   static constexpr std::size_t tried_early = 2;
   static constexpr std::size_t tried_for_record = 2000;
 
-  struct Key {
-    CellSet visited;
-    CellSet known_free;
-    int at;
-    friend bool operator==(const Key&, const Key&) = default;
-  };
+  /// A position without its steps: the visited cells, the known free cells, and the robot's cell.
+  using Key = std::tuple<CellSet, CellSet, int>;
   struct KeyHash {
     std::size_t operator()(const Key& key) const {
-      return static_cast<std::size_t>(key.visited.hash() * 31 + key.known_free.hash() + key.at);
+      const auto& [visited, known_free, at] = key;
+      return static_cast<std::size_t>(visited.hash() * 31 + known_free.hash() + at);
     }
   };
-  /// More steps to the same position never help the robot.
-  struct Bounds {
+  /// More steps to the same position never help the robot. So the table keeps the most steps with
+  /// which the adversary lost, and the fewest with which it won.
+  struct Outcomes {
     int loses = -1;
     int wins = std::numeric_limits<int>::max();
   };
@@ -95,30 +98,33 @@ class Game {
 
   /// A candidate that wins if it is fixed now, or -1. Unless `thorough`, it looks at the first
   /// few, those that win by counting alone, and those for which this is the last chance.
-  int leaf(const Position& position, std::span<const int> candidates, bool thorough) {
+  int shape_to_fix(const Position& position, std::span<const int> candidates, bool thorough) {
     std::size_t rank = 0;
     for (const int index : candidates) {
       const Candidate& candidate = family_.candidates[index];
+      // Each unvisited cell costs a step, but for one that a change of exit cell may refund.
       const bool by_count = position.steps + candidate.cells - position.visited_count - 1 >
                             due(candidate) - family_.stride();
       const bool early = rank++ < tried_early;
       if (!(thorough || early || by_count || is_exit(candidate, position.at))) continue;
       if ((position.at == candidate.exit[1] || can_go_on_(index, 0)) &&
           (position.at == candidate.exit[0] || can_go_on_(index, 1)) &&
-          (by_count || is_trap(position, index))) {
+          (by_count || charges_enough(position, index))) {
         return index;
       }
     }
     return -1;
   }
 
+  /// The charge that the ratio asks for: the period times the ratio, rounded up to a possible
+  /// charge.
   int due(const Candidate& candidate) const {
     const int stride = family_.stride();
     return ((ratio_.numerator * candidate.period - 1) / (ratio_.denominator * stride) + 1) * stride;
   }
 
   /// Whether every finish in this candidate pays what is due.
-  bool is_trap(const Position& position, int index) {
+  bool charges_enough(const Position& position, int index) {
     const Candidate& candidate = family_.candidates[index];
     BlockWalk walk{.charge = position.steps};
     int number = 0;
@@ -131,6 +137,8 @@ class Game {
     return !search_.can_finish(family_.graph(candidate), walk, due(candidate) - family_.stride());
   }
 
+  /// Groups the candidates by what they would show here, and finds a group that wins against every
+  /// move. A candidate whose exit this is had to be fixed by now, and drops out.
   // NOLINTNEXTLINE(misc-no-recursion): one level for each cell of a block
   std::optional<Reply> winning_reply(const Position& position, std::span<const int> candidates) {
     std::vector<Reply> replies;
@@ -158,8 +166,8 @@ class Game {
     return std::nullopt;
   }
 
-  /// To each unvisited cell by a shortest way. The likeliest escapes come first: the near cells,
-  /// and among them those with the fewest ways on.
+  /// The robot's moves: to each unvisited cell by a shortest way. The likeliest escapes come first,
+  /// which are the near cells, and among them those with the fewest ways on (Warnsdorff's rule).
   std::vector<Position> moves(Position position, SideSet free_sides) const {
     const int sides = window_.tiling.sides;
     for (int side = 0; side < sides; ++side) {
@@ -199,6 +207,7 @@ class Game {
     return nexts;
   }
 
+  /// Adds a candidate to the tree's shapes unless it is there, and gives its number among them.
   int store(int chosen, int at, Solution& solution) const {
     const Candidate& candidate = family_.candidates[chosen];
     std::vector<int>& used = solution.candidates;
@@ -218,7 +227,7 @@ class Game {
   Factor ratio_;
   const CanGoOn& can_go_on_;
   WalkSearch search_;
-  std::unordered_map<Key, Bounds, KeyHash> bounds_;
+  std::unordered_map<Key, Outcomes, KeyHash> outcomes_;
 };
 
 }  // namespace

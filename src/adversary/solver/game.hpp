@@ -10,7 +10,8 @@ namespace gridwalk {
 /// Whether a chain can go on from a candidate whose exit cell `first` the robot comes to first.
 using CanGoOn = std::function<bool(int candidate, int first)>;
 
-/// A tree whose shapes have 0 for each next tree that they need, and their places in the family.
+/// A winning tree. In its shapes, `next` is 0 where a next tree is needed, for the caller to fill
+/// in. `candidates` has the index in the family of each shape.
 struct Solution {
   Tree tree;
   std::vector<int> candidates;

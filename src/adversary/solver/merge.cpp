@@ -9,7 +9,7 @@ namespace {
 
 /// The trees that a chain from `start` can come to, numbered in the order of finding them.
 Playbook reachable_from(const Playbook& playbook, int start) {
-  Playbook kept{playbook.grid, playbook.ratio, {playbook.trees[start]}};
+  Playbook kept{playbook.grid, playbook.ratio, {}};
   std::vector<int> numbers(playbook.trees.size(), -1);
   std::vector<int> found{start};
   numbers[start] = 0;
@@ -25,12 +25,12 @@ Playbook reachable_from(const Playbook& playbook, int start) {
         next = numbers[next];
       }
     }
-    kept.trees.resize(head + 1);
-    kept.trees[head] = std::move(tree);
+    kept.trees.push_back(std::move(tree));
   }
   return kept;
 }
 
+/// The playbook with one tree standing in for another, if its blocks then still never touch.
 std::optional<Playbook> replaced(Playbook playbook, int dropped, int stand_in) {
   if (playbook.trees[dropped].drift != playbook.trees[stand_in].drift) return std::nullopt;
   for (Tree& tree : playbook.trees) {

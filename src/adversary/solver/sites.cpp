@@ -35,10 +35,7 @@ std::vector<int> Sites::candidates_at(const Site& site) const {
 Sites::View& Sites::view(const Candidate& candidate, int first) {
   const std::array<int, 3> key{candidate.exit[0], candidate.exit[1], first};
   if (const auto found = views_.find(key); found != views_.end()) return found->second;
-  View view{Placement(window_.tiling, entry_joint, false).next(family_.exit(candidate), first),
-            {},
-            {},
-            {}};
+  View view{Placement(window_.tiling, entry_joint, false).next(family_.exit(candidate), first)};
   for (const Cell cell : window_.cells) view.indices.push_back(window_.index(view.next.own(cell)));
   for (const auto& [cell, index] : window_.indices) {
     if (index == Window::behind) view.behind |= window_.set_of({view.next.own(cell)});

@@ -7,10 +7,10 @@
 
 namespace gridwalk {
 
-/// Where a block is to be built, in its own names.
+/// The room in which a block is to be built, in that block's own coordinates.
 struct Site {
   int drift = 0;
-  /// Kept clear for earlier blocks, or further back than the overhang.
+  /// The cells that it may not use: those too near to earlier blocks, or behind the overhang.
   CellSet taken;
 
   bool has_no_more_room_than(const Site& other) const {
@@ -25,21 +25,22 @@ class Sites {
   Sites(const Family& family, int turn, double overhang)
       : family_(family), window_(family.window), turn_(turn), overhang_(overhang) {}
 
-  /// With no block before it.
+  /// The site of a block that has none before it.
   Site unbuilt(int drift) { return {drift, far_back(drift)}; }
   /// The candidates that fit, gain ground and do not turn too far, in the family's order.
   std::vector<int> candidates_at(const Site& site) const;
-  /// Of the next block, if the robot comes to exit cell `first` before the other.
+  /// The site of the next block, if the robot comes to exit cell `first` before the other.
   Site after(const Site& site, const Candidate& candidate, int first);
 
  private:
-  /// One exit, seen from the next block. Both lists are by the cell's index in this block.
+  /// A cache for one exit, of how this block's cells look from the next block.
   struct View {
     Placement next;
-    /// What this block had to leave to earlier ones in any case.
-    CellSet behind;
-    std::vector<int> indices;
-    std::vector<std::optional<CellSet>> shadows;
+    /// The cells that lay behind this block, and so belong to earlier ones in any case.
+    CellSet behind{};
+    /// For each cell of this window: its index in the next, and the `shadow` that it casts there.
+    std::vector<int> indices{};
+    std::vector<std::optional<CellSet>> shadows{};
   };
 
   View& view(const Candidate& candidate, int first);

@@ -10,24 +10,29 @@
 namespace gridwalk {
 namespace {
 
+/// The search ends with an error after this many games.
 constexpr int max_games = 20'000;
 
-/// Hopes that every site can be won until it is lost, and then plays again those that led to it.
-/// What is left when nothing changes is a set of sites that lead only to each other.
+/// Solves a safety game over sites, as a greatest fixed point that is explored on the fly.
+///
+/// Each site is assumed to be winnable until its game is lost. Then the sites whose trees led to it
+/// are played again without it. When no reachable site is left unplayed, the won ones lead only to
+/// each other, so a chain of them never ends. More room never hurts the adversary: a win carries
+/// over to any site with more room, and a loss to any with less.
 class ChainSearch {
  public:
   ChainSearch(const Family& family, const SolverOptions& options)
       : family_(family), sites_(family, options.turn, options.overhang), options_(options) {}
 
   Result<std::optional<Playbook>> run() {
-    plans_.push_back({sites_.unbuilt(options_.drift), State::unplayed, {}});
+    nodes_.push_back({sites_.unbuilt(options_.drift), State::unplayed, {}});
     for (int index = 0; index >= 0; index = first_unplayed()) {
       if (++games > max_games) return failure("No chain was settled in ", max_games, " games.");
       play(index);
-      if (plans_.front().state == State::lost) return std::nullopt;
+      if (nodes_.front().state == State::lost) return std::nullopt;
     }
     Playbook playbook{options_.grid, options_.ratio, {}};
-    for (const Plan& plan : plans_) playbook.trees.push_back(plan.tree);
+    for (const Node& node : nodes_) playbook.trees.push_back(node.tree);
     return merge_trees(playbook);
   }
 
@@ -36,31 +41,40 @@ class ChainSearch {
 
  private:
   enum class State : std::uint8_t { unplayed, won, lost };
-  struct Plan {
+  /// A site, and once it is won, the tree that wins it. The tree's shapes lead to other nodes.
+  struct Node {
     Site site;
     State state = State::unplayed;
     Tree tree;
+
+    std::vector<int> successors() const {
+      std::vector<int> all;
+      for (const Shape& shape : tree.shapes)
+        all.insert(all.end(), shape.next.begin(), shape.next.end());
+      std::erase(all, -1);
+      return all;
+    }
   };
 
   bool is_hopeless(const Site& site) const {
-    return std::any_of(plans_.begin(), plans_.end(), [&](const Plan& plan) {
-      return plan.state == State::lost && site.has_no_more_room_than(plan.site);
+    return std::any_of(nodes_.begin(), nodes_.end(), [&](const Node& node) {
+      return node.state == State::lost && site.has_no_more_room_than(node.site);
     });
   }
 
-  /// A plan that needs no more room than `site` has, or -1.
-  int plan_for(const Site& site) const {
+  /// A node that needs no more room than `site` has, or -1.
+  int node_for(const Site& site) const {
     for (const State wanted : {State::won, State::unplayed}) {
-      for (int index = 0; index < static_cast<int>(plans_.size()); ++index) {
-        const Plan& plan = plans_[index];
-        if (plan.state == wanted && plan.site.has_no_more_room_than(site)) return index;
+      for (int index = 0; index < static_cast<int>(nodes_.size()); ++index) {
+        const Node& node = nodes_[index];
+        if (node.state == wanted && node.site.has_no_more_room_than(site)) return index;
       }
     }
     return -1;
   }
 
   void play(int index) {
-    const Site site = plans_[index].site;
+    const Site site = nodes_[index].site;
     const std::vector<int> candidates = sites_.candidates_at(site);
     std::optional<Solution> solution;
     // A win that needs no new sites is tried first, to keep the playbook small.
@@ -70,7 +84,7 @@ class ChainSearch {
       for (const int candidate : candidates) {
         for (const int first : {0, 1}) {
           const Site after = sites_.after(site, family_.candidates[candidate], first);
-          goes_on[candidate][first] = new_sites ? !is_hopeless(after) : plan_for(after) >= 0;
+          goes_on[candidate][first] = new_sites ? !is_hopeless(after) : node_for(after) >= 0;
         }
         if (goes_on[candidate][0] || goes_on[candidate][1]) useful.push_back(candidate);
       }
@@ -86,54 +100,50 @@ class ChainSearch {
     }
   }
 
+  /// Records a win, and points each of its shapes to a node for the site that it leaves.
   void adopt(int index, Solution solution) {
-    const Site site = plans_[index].site;
+    const Site site = nodes_[index].site;
     for (std::size_t shape = 0; shape < solution.candidates.size(); ++shape) {
       for (const int first : {0, 1}) {
         int& next = solution.tree.shapes[shape].next[first];
         if (next < 0) continue;
         const Site after =
             sites_.after(site, family_.candidates[solution.candidates[shape]], first);
-        next = plan_for(after);
+        next = node_for(after);
         if (next >= 0) continue;
-        next = static_cast<int>(plans_.size());
-        plans_.push_back({after, State::unplayed, {}});
+        next = static_cast<int>(nodes_.size());
+        nodes_.push_back({after, State::unplayed, {}});
       }
     }
     solution.tree.drift = site.drift;
-    plans_[index].tree = std::move(solution.tree);
-    plans_[index].state = State::won;
+    nodes_[index].tree = std::move(solution.tree);
+    nodes_[index].state = State::won;
   }
 
+  /// Records a loss, and takes back the wins that relied on it.
   void give_up(int index) {
-    const Site lost = plans_[index].site;
-    for (Plan& plan : plans_) {
-      if (plan.site.has_no_more_room_than(lost)) plan.state = State::lost;
+    const Site lost = nodes_[index].site;
+    for (Node& node : nodes_) {
+      if (node.site.has_no_more_room_than(lost)) node.state = State::lost;
     }
-    for (Plan& plan : plans_) {
-      for (const Shape& shape : plan.tree.shapes) {
-        for (const int next : shape.next) {
-          if (plan.state == State::won && next >= 0 && plans_[next].state == State::lost) {
-            plan.state = State::unplayed;
-          }
-        }
+    for (Node& node : nodes_) {
+      for (const int next : node.successors()) {
+        if (node.state == State::won && nodes_[next].state == State::lost)
+          node.state = State::unplayed;
       }
     }
   }
 
-  /// Among those that a chain can come to, or -1.
+  /// The first unplayed node that a chain can come to, or -1.
   int first_unplayed() const {
-    std::vector<bool> seen(plans_.size(), false);
+    std::vector<bool> seen(nodes_.size(), false);
     std::vector<int> queue{0};
     for (std::size_t head = 0; head < queue.size(); ++head) {
-      const Plan& plan = plans_[queue[head]];
-      if (plan.state == State::unplayed) return queue[head];
-      for (const Shape& shape : plan.tree.shapes) {
-        for (const int next : shape.next) {
-          if (next < 0 || seen[next]) continue;
-          seen[next] = true;
-          queue.push_back(next);
-        }
+      const Node& node = nodes_[queue[head]];
+      if (node.state == State::unplayed) return queue[head];
+      for (const int next : node.successors()) {
+        if (!seen[next]) queue.push_back(next);
+        seen[next] = true;
       }
     }
     return -1;
@@ -142,7 +152,7 @@ class ChainSearch {
   const Family& family_;
   Sites sites_;
   SolverOptions options_;
-  std::vector<Plan> plans_;
+  std::vector<Node> nodes_;
 };
 
 Result<void> check_options(const SolverOptions& options) {

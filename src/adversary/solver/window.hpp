@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -22,17 +23,10 @@ class CellSet {
     return *this;
   }
   bool meets(const CellSet& other) const {
-    std::uint64_t common = 0;
-    for (std::size_t word = 0; word < words_.size(); ++word) {
-      common |= words_[word] & other.words_[word];
-    }
-    return common != 0;
+    const auto are_apart = [](std::uint64_t a, std::uint64_t b) { return (a & b) == 0; };
+    return !std::equal(words_.begin(), words_.end(), other.words_.begin(), are_apart);
   }
-  bool includes(const CellSet& other) const {
-    CellSet both = other;
-    both |= *this;
-    return both == *this;
-  }
+  bool includes(CellSet other) const { return (other |= *this) == *this; }
   /// Calls `visit(index)` in rising order.
   template <class Visit>
   void for_each(Visit visit) const {
@@ -58,9 +52,9 @@ class CellSet {
 
 /// The cells near an entry that a block may hold, numbered from the entry outwards.
 struct Window {
-  /// Stand for every cell that belongs to earlier blocks or is next to them, and for every cell
-  /// that is too far out to have a number.
+  /// The index of every cell that belongs to earlier blocks or is next to them.
   static constexpr int behind = CellSet::capacity - 1;
+  /// The index of every cell that is too far out to have its own.
   static constexpr int beyond = CellSet::capacity - 2;
 
   /// It leaves out the cells that lie `overhang` or more to the west of the entry.
@@ -83,7 +77,8 @@ std::vector<Cell> rosette(const Tiling& tiling, Cell cell, int corner);
 /// The cells that one of two blocks must leave alone, if the other holds `cells`.
 std::vector<Cell> shadow(const Tiling& tiling, const std::vector<Cell>& cells, const Joint& joint);
 
-/// What a block leaves to the one that lies on the left of `joint`: room for a rosette.
+/// The cells that a block must leave alone, so that the block on the left of `joint` has room for
+/// at least a rosette.
 std::vector<Cell> room_to_join(const Tiling& tiling, const Joint& joint);
 
 }  // namespace gridwalk

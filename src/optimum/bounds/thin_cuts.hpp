@@ -7,9 +7,9 @@
 
 namespace gridwalk::optimum {
 
-/// Finds sets of vertices that little can flow out of. The vertices are tried one after the other,
-/// and each then becomes a sink and leaves its flow in place, so most searches stay short (Hao and
-/// Orlin's order).
+/// Finds small cuts by maximum flows along shortest augmenting paths. The vertices are tried one
+/// after the other, and each then becomes a sink and leaves its flow in place, so most searches
+/// stay short (Hao and Orlin's order).
 class ThinCuts {
  public:
   /// `room` has the capacity of each dart, and `drains` what each vertex can swallow. The graph

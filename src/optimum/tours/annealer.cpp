@@ -6,7 +6,8 @@
 namespace gridwalk::optimum {
 namespace {
 
-/// Out of 2^32: each unit of reluctance leaves three tenths of the chance that a move is taken.
+/// By energy: the chance, out of 2^32, that a move is taken. Each unit leaves three tenths of it. A
+/// table in whole numbers gives the same result on every platform, which `exp` would not.
 constexpr auto chances = [] {
   std::array<std::uint32_t, 19> table{};
   std::uint64_t chance = 0xffffffff;
@@ -18,18 +19,15 @@ constexpr auto chances = [] {
   return table;
 }();
 
+/// Traces each face by always taking the next side clockwise.
 Graph dual_of(const GridGraph& block) {
   const auto next_round_face = [&](int dart) {
-    int best = -1;
-    int least_turn = max_sides + 1;
-    for (const int next : block.graph.darts_from(block.graph.head(dart))) {
-      const int ahead = block.sides[next] - block.sides[dart ^ 1];
-      const int turn = ahead > 0 ? ahead : ahead + max_sides;
-      if (turn >= least_turn) continue;
-      least_turn = turn;
-      best = next;
-    }
-    return best;
+    const auto turn = [&](int next) {
+      return (block.sides[next] - block.sides[dart ^ 1] + max_sides - 1) % max_sides;
+    };
+    const auto darts = block.graph.darts_from(block.graph.head(dart));
+    return *std::min_element(darts.begin(), darts.end(),
+                             [&](int a, int b) { return turn(a) < turn(b); });
   };
   std::vector<int> face_of(block.sides.size(), -1);
   int faces = 0;
@@ -41,7 +39,8 @@ Graph dual_of(const GridGraph& block) {
   return {faces, std::move(face_of)};
 }
 
-/// A loop for each layer: the edges between faces that are an odd and an even way from a wall.
+/// A first tour with a loop for each layer. It has the edges between faces whose distances from a
+/// wall differ in parity.
 EdgeUses layer_loops(const GridGraph& block, const Graph& dual) {
   constexpr std::uint8_t unreached = 2;
   std::vector<std::uint8_t> parity(dual.vertices(), unreached);
@@ -77,12 +76,12 @@ Annealer::Annealer(const GridGraph& block, EdgeUses once)
       loops_(*block_, once_, 1),
       regions_(dual_, once_, 0),
       degrees_(block_->vertices(), 0),
-      dart_sums_(block_->vertices(), 0),
+      dart_xors_(block_->vertices(), 0),
       length_(tour_length(*block_, once_)) {
   for (int edge = 0; edge < block_->edges(); ++edge) {
     if (once_[edge] != 0) note_ends(edge, 1);
   }
-  // Any one face may be left alone: flipping it is flipping all others.
+  // Flipping one face equals flipping all the others, so the largest need never be offered.
   for (int face = 0; face < dual_.vertices(); ++face) {
     if (dual_.degree(face) > dual_.degree(outer_face_)) outer_face_ = face;
   }
@@ -91,19 +90,26 @@ Annealer::Annealer(const GridGraph& block, EdgeUses once)
 void Annealer::note_ends(int edge, int change) {
   for (const int dart : {2 * edge, 2 * edge + 1}) {
     degrees_[block_->tail(dart)] += change;
-    dart_sums_[block_->tail(dart)] ^= dart;
+    dart_xors_[block_->tail(dart)] ^= dart;
   }
 }
 
-/// Cells that are missed or passed twice are slow to find each other and cancel, so new ones are
-/// rare throughout. Loops are easy to merge and let those cells move, so they begin cheap.
-Annealer::Reluctance Annealer::reluctance() const {
-  if (passes_left_ == 1 || is_brief()) return {2 * chances.size(), chances.size()};
+/// The cooling schedule. Cells that are missed or passed twice are slow to find each other and
+/// cancel, so new ones are rare throughout. Loops are easy to merge and let those cells move, so
+/// they begin cheap.
+Annealer::Energies Annealer::energies() const {
+  constexpr Energies frozen{.loop = 2 * chances.size(), .step = chances.size()};
+  constexpr Energies cold{.loop = 12, .step = 6};
+  // In percent of the cooling.
+  constexpr int melting_until = 10;
+  constexpr int cold_after = 85;
+  constexpr int between_loop_rises = 18;
+  if (passes_left_ == 1 || is_brief()) return frozen;
   const int percent = 100 - 100 * (passes_left_ - 1) / passes_;
-  if (percent > 85) return {12, 6};
+  if (percent > cold_after) return cold;
   // Only a cooling that has the time to mend it all can afford to melt the tour first.
-  const bool melts = percent < 10 && passes_ > dual_.vertices();
-  return {2 + percent / 18, melts ? 3 : 6};
+  const bool melts = percent < melting_until && passes_ > dual_.vertices();
+  return {.loop = 2 + percent / between_loop_rises, .step = melts ? cold.step / 2 : cold.step};
 }
 
 /// Adding the face's unused edges joins all parts that touch it. Taking out the others then splits
@@ -121,11 +127,13 @@ Annealer::Change Annealer::change_of(int face) {
     if (once_[dart / 2] == 0) continue;
     ++removed;
     parts += regions_.is_new(dual_.head(dart)) ? 0 : 1;
-    lone += degrees_[corner] == 2 && dual_.head(dart_sums_[corner] ^ dart) == face ? 1 : 0;
+    lone += degrees_[corner] == 2 && dual_.head(dart_xors_[corner] ^ dart) == face ? 1 : 0;
   }
   return {dual_.degree(face) - 2 * removed + 2 * parts, parts - lone};
 }
 
+/// An edge that closes a loop splits a region, and one that stops separating two regions merges
+/// them. Edges are added first, so that as few loops as possible are split on the way.
 Ticks Annealer::flip(int face) {
   Ticks ticks = dual_.degree(face);
   leaving_.clear();
@@ -152,7 +160,7 @@ Ticks Annealer::flip(int face) {
 }
 
 bool Annealer::advance(Ticks& ticks, int goal) {
-  const Reluctance each = reluctance();
+  const Energies each = energies();
   // Among many long loops, neutral moves are slow, and spoil the places where loops could merge.
   const int too_much = is_brief() && passes_left_ > 2 ? 0 : static_cast<int>(chances.size());
   for (; face_ < dual_.vertices() && length_ > goal; ++face_) {
@@ -160,9 +168,9 @@ bool Annealer::advance(Ticks& ticks, int goal) {
     if (face_ == outer_face_) continue;
     ticks -= dual_.degree(face_);
     const Change change = change_of(face_);
-    const int against = (change.steps - 2 * change.loops) * each.step + change.loops * each.loop;
-    if (against >= too_much) continue;
-    if (against >= 0 && random_.next() >> 32U >= chances[against]) continue;
+    const int energy = (change.steps - 2 * change.loops) * each.step + change.loops * each.loop;
+    if (energy >= too_much) continue;
+    if (energy >= 0 && random_.next() >> 32U >= chances[energy]) continue;
     ticks -= flip(face_);
     length_ += change.steps;
   }

@@ -20,9 +20,9 @@ namespace gridwalk::optimum {
 ///            Two loops become one.                   Two lone cells are taken in.
 ///
 /// A pass offers the move to each face in turn. One that shortens the tour is taken, and any other
-/// by a chance that falls from pass to pass. What it does to the length is known without walking a
-/// loop: the annealer keeps names for the loops and for the regions between them, and by Euler's
-/// formula the names round the face tell how many loops there will be.
+/// by a chance that falls from pass to pass (the Metropolis rule). What it does to the length is
+/// known without walking a loop: the annealer keeps names for the loops and for the regions between
+/// them, and by Euler's formula the names round the face tell how many loops there will be.
 class Annealer {
  public:
   /// `block` must outlive it. If `once` is empty, it begins with a loop for each layer.
@@ -39,33 +39,36 @@ class Annealer {
   const EdgeUses& once() const { return once_; }
 
  private:
+  /// What flipping a face would add to the tour.
   struct Change {
     int steps;
-    /// In the number of components that have an edge. Each accounts for two of the steps.
+    /// The components that have an edge. Each accounts for two of the steps.
     int loops;
   };
-  /// How unlikely it is that a move is taken, for each loop and each other step that it adds.
-  struct Reluctance {
+  /// The energy over the temperature, for each loop and for each other step that a move adds.
+  struct Energies {
     int loop;
     int step;
   };
 
-  /// Too short for anything but going downhill.
+  /// Whether this cooling is too short for anything but going downhill.
   bool is_brief() const { return passes_ <= 4; }
-  Reluctance reluctance() const;
+  Energies energies() const;
   Change change_of(int face);
   Ticks flip(int face);
   void note_ends(int edge, int change);
 
   const Graph* block_;
-  /// Its vertices are the block's faces, and its darts have the same numbers as the block's.
+  /// The planar dual. Its vertices are the block's faces, and its darts have the same numbers as
+  /// the block's.
   Graph dual_;
   EdgeUses once_;
   Components loops_;
   Components regions_;
-  /// For each vertex: how many of the darts from it are used once, and their exclusive or.
+  /// For each vertex: how many of the darts from it are used once, and their exclusive or. Where
+  /// there are two, that gives the one from the other.
   std::vector<std::uint8_t> degrees_;
-  std::vector<int> dart_sums_;
+  std::vector<int> dart_xors_;
   int length_;
   int outer_face_ = 0;
   int face_ = 0;

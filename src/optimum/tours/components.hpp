@@ -10,24 +10,30 @@
 
 namespace gridwalk::optimum {
 
-/// Names the components of those edges of a graph whose mark has a given value.
+/// Dynamic connectivity: it names the components of those edges whose mark has a given value.
+///
+/// Merging two components unites their names in a union-find structure. Splitting one searches both
+/// halves in turn and renames the one that ends first (Even and Shiloach's trick), so it costs only
+/// as much as the smaller half.
 class Components {
  public:
   /// The graph and the marks must outlive it.
   Components(const Graph& graph, const EdgeUses& marks, std::uint8_t present);
 
+  /// Whether both ends of the edge are in one component.
   bool joins(int edge) { return name(graph_->tail(2 * edge)) == name(graph_->head(2 * edge)); }
-  /// For an edge that is put in between two components.
+  /// Call this for an edge that is put in between two components.
   void merge(int edge) {
     aliases_.join(name(graph_->tail(2 * edge)), name(graph_->head(2 * edge)));
   }
-  /// For a bridge that was just taken out. Gives the work done.
+  /// Call this for a bridge that was just taken out. Gives the work done.
   Ticks split(int edge);
-  /// For marks that just changed along a cycle of darts. Gives the number of components that it now
-  /// meets; or more than `most` if it is that, or if `longest` vertices have been searched in vain.
-  /// Then the marks must be changed back. Adds the work done to `work`.
+  /// Call this when the marks have just changed along a cycle of darts. It gives the number of
+  /// components that the cycle now meets. It gives up, with a number above `most`, if there are
+  /// that many or if `longest` vertices have been searched; the caller must then change the marks
+  /// back. It adds the work done to `work`.
   int regroup(std::span<const int> cycle, int most, int longest, Ticks& work);
-  /// For marks that changed anywhere.
+  /// Call this when marks have changed anywhere. It takes linear time.
   void name_afresh();
 
   /// For each of some vertices, how many of them its component has.
@@ -50,7 +56,7 @@ class Components {
   std::uint8_t present_;
   std::vector<int> names_;
   int unused_name_ = 0;
-  /// For each name.
+  /// For each name: the stamp of the last count that met it.
   std::vector<std::uint16_t> counted_;
   std::uint16_t stamp_ = 0;
   DisjointSets aliases_;
@@ -61,13 +67,13 @@ class Components {
   struct Search {
     /// Searches that meet go on as one. This is that one, or leads to it.
     int leader;
-    /// Its vertices that wait in the queue.
+    /// How many of its vertices wait in the queue.
     int waiting;
     int name;
   };
   Search& search_at(int vertex);
   std::vector<Search> searches_;
-  /// For each vertex, or -1.
+  /// For each vertex: the search that found it, or -1.
   std::vector<int> found_by_;
 };
 

@@ -40,7 +40,7 @@ bool GuidedEdges::is_at_odds(int vertex) const {
 /// Draws a dart to flip. The vertex's degree is about to change by `pending` as well.
 template <class Allowed>
 int GuidedEdges::step_from(int vertex, int pending, Allowed allowed, Random& random) const {
-  // The guide is no tour, so nothing that it rules out is impossible.
+  // The guide may be wrong, so every dart keeps a small chance.
   constexpr int doubt = whole / 32;
   const auto darts = graph_->darts_from(vertex);
   std::array<int, max_sides> sums{};
@@ -73,7 +73,8 @@ std::span<const int> GuidedEdges::find_cycle(int vertex, Random& random) {
 }
 
 Ticks GuidedEdges::round(std::span<const int> region, Random& random) {
-  // The guide can hold a walk captive. Then the nearest odd vertex must do.
+  // The guide can keep a walk circling. After this many steps, a shortest path to the nearest odd
+  // vertex is flipped instead.
   constexpr int longest_walk = 2000;
   std::vector<std::uint8_t> inside(graph_->vertices(), 0);
   for (const int vertex : region) inside[vertex] = 1;

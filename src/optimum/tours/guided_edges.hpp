@@ -9,14 +9,18 @@
 
 namespace gridwalk::optimum {
 
-/// A set of edges, beside a guide that wants a share of each. Random walks find changes that bring
+/// Randomised rounding of a fractional solution, the *guide*, which wants a share of each edge.
+///
+/// This holds a set of edges beside the guide. Random walks find changes that bring
 /// the two closer: they prefer the edges on which they differ, and those that leave a vertex with
-/// the degree that the guide gives it. So they mostly add and remove edges in turn.
+/// the degree that the guide gives it. So they mostly follow alternating paths, which add and
+/// remove edges in turn.
 class GuidedEdges {
  public:
   /// The set begins empty. The graph must outlive it.
   explicit GuidedEdges(const Graph& graph);
 
+  /// Takes a new guide, with a share from 0 to 1 for each edge.
   void follow(std::span<const float> shares);
   const EdgeUses& once() const { return once_; }
   void flip(int edge);
@@ -30,7 +34,7 @@ class GuidedEdges {
   Ticks round(std::span<const int> region, Random& random);
 
  private:
-  /// What the guide has of an edge beyond the set, in parts of a `whole`.
+  /// The guide's share of an edge less the set's, where `whole` stands for 1.
   int lack(int edge) const { return guide_[edge] - whole * once_[edge]; }
   template <class Allowed>
   int step_from(int vertex, int pending, Allowed allowed, Random& random) const;

@@ -1,8 +1,10 @@
 #include "optimum/tours/hex_tour.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <map>
 
+// A Hamiltonian cycle of a simple polygon of hexagons without a cut cell, by cycle extension.
+//
 // Gordon, Orlovich and Werner (Discrete Mathematics 308, 2008) proved that a cycle in such a
 // polygon can be extended one cell at a time. This one begins along the wall, so a cell x that it
 // lacks has all six neighbours, its ring. Two moves take x in:
@@ -31,7 +33,8 @@ class GrowingCycle {
     members_.reserve(neighbours.size());
   }
 
-  /// False unless one walk along a wall meets each cell that has a wall once.
+  /// Makes the first cycle. False unless one walk along a wall meets each cell that has a wall
+  /// once.
   bool follow_wall() {
     int first = 0;
     while (!is_beside(first, -1)) ++first;
@@ -57,7 +60,8 @@ class GrowingCycle {
     return true;
   }
 
-  /// Gives the cell that cannot be taken in, the middle of the Star of David, or else -1.
+  /// Extends the cycle over all cells. Gives the cell that cannot be taken in, the middle of the
+  /// Star of David, or else -1.
   int grow() {
     // NOLINTNEXTLINE(modernize-loop-convert): the members grow meanwhile.
     for (std::size_t index = 0; index < members_.size(); ++index) {
@@ -87,6 +91,7 @@ class GrowingCycle {
     link(from, cell);
   }
 
+  /// The first move.
   bool take_in(int cell) {
     const auto from = std::find_if(around_[cell].begin(), around_[cell].end(), [&](int near) {
       return has(near) && is_beside(cell, next_[near]);
@@ -97,7 +102,7 @@ class GrowingCycle {
     return true;
   }
 
-  /// Only for a cell that `take_in` has refused.
+  /// The second move, for a cell that `take_in` has refused.
   bool take_in_by_lifting(int cell) {
     for (const int lifted : around_[cell]) {
       if (!has(lifted) || !is_beside(previous_[lifted], next_[lifted])) continue;
@@ -141,20 +146,16 @@ std::vector<int> hex_tour(std::span<const HexNeighbours> neighbours) {
 }
 
 std::vector<Cell> hex_tour(std::span<const Cell> cells) {
-  std::vector<int> sorted(cells.size());
-  std::iota(sorted.begin(), sorted.end(), 0);
-  std::sort(sorted.begin(), sorted.end(), [&](int a, int b) { return cells[a] < cells[b]; });
-  const auto number_of = [&](Cell cell) {
-    const auto at = std::partition_point(sorted.begin(), sorted.end(),
-                                         [&](int number) { return cells[number] < cell; });
-    return at != sorted.end() && cells[*at] == cell ? *at : -1;
-  };
+  std::map<Cell, int> numbers;
+  for (const Cell cell : cells) {
+    if (!numbers.emplace(cell, numbers.size()).second) return {};
+  }
   const Tiling& tiling = tiling_of(Grid::hex);
   std::vector<HexNeighbours> neighbours(cells.size());
   for (int number = 0; number < std::ssize(cells); ++number) {
-    if (number_of(cells[number]) != number) return {};
     for (int side = 0; side < max_sides; ++side) {
-      neighbours[number][side] = number_of(tiling.neighbour(cells[number], side));
+      const auto found = numbers.find(tiling.neighbour(cells[number], side));
+      neighbours[number][side] = found == numbers.end() ? -1 : found->second;
     }
   }
   std::vector<Cell> tour;

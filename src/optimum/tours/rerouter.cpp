@@ -3,7 +3,9 @@
 namespace gridwalk::optimum {
 namespace {
 
+/// A trial ends after this many steps without a gain.
 constexpr int full_patience = 6;
+/// In vertices. A region doubles from this size for as long as a chance of three in five comes up.
 constexpr std::size_t smallest_region = 250;
 /// A flip that can gain nothing is not worth following the tour for longer than this.
 constexpr int longest_neutral_search = 200;
@@ -36,7 +38,8 @@ Ticks Rerouter::step() {
   return ticks;
 }
 
-/// Gives how many of the area's first vertices are the region.
+/// Sets `area_` to a ball round a vertex where the guide disagrees with the tour. Its inner two
+/// thirds are the region to be rounded afresh, and the result is their number.
 std::size_t Rerouter::choose_area() {
   const Graph& graph = network_->graph;
   const std::size_t all = graph.vertices();
@@ -76,7 +79,7 @@ Ticks Rerouter::begin_trial() {
   return ticks + 2 * graph.edges();
 }
 
-/// The vertices where the guide disagrees, and a few of each loop.
+/// Where walks should begin: the vertices at which the guide disagrees, and a sample of each loop.
 std::vector<int> Rerouter::flaws() {
   constexpr int for_each_loop = 16;
   const std::vector<int> sizes = parts_.sizes_among(area_);
@@ -96,6 +99,7 @@ Ticks Rerouter::descend() {
   const std::vector<int> near = flaws();
   Ticks ticks = 2 * std::ssize(area_);
   for (std::size_t walk = 0; 2 * walk < area_.size(); ++walk) {
+    // One walk in five begins anywhere in the area.
     int vertex = one_of(near.empty() || random_.below(5) == 0 ? area_ : near);
     // Flaws move, and so do the places where they can be mended.
     for (int hops = random_.below(4); hops > 0; --hops) {
@@ -106,6 +110,7 @@ Ticks Rerouter::descend() {
   return ticks;
 }
 
+/// Flips the cycle unless that makes the solution dearer. Gives the work done.
 Ticks Rerouter::try_to_flip(std::span<const int> cycle) {
   const int apart = network_->apart;
   Ticks ticks = 8 + 3 * std::ssize(cycle);

@@ -9,7 +9,8 @@
 
 namespace gridwalk::optimum {
 
-/// Looks for a short solution of a kernel's network that is like a guide.
+/// Large neighbourhood search for a short solution of a kernel's network. Its *guide* is the
+/// fractional solution of the linear program, from which short tours differ little.
 ///
 /// A trial rounds the guide afresh in a region, which leaves many loops there. It then descends: it
 /// flips the edges of any cycle that a guided walk finds, unless that costs more. Once the descent

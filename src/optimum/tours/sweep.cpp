@@ -23,7 +23,7 @@ Sweep::Sweep(const Network& network, const SweepOrder& order, Limits limits)
       least_dropped_(limits.ceiling + 1),
       slots_(network.graph.vertices(), -1),
       leaving_(network.graph.vertices()),
-      // Every component is paid for when it begins, so the free one is taken off here.
+      // Every component will be paid for, so the free one is taken off here.
       states_{{each_its_own_leader, 0, 0, network.price_bound() - network.apart}} {
   for (int position = 0; position < std::ssize(order.edges); ++position) {
     for (const int end : {0, 1}) {
@@ -55,10 +55,13 @@ Sweep::End Sweep::enter(int vertex) {
   return {vertex, slot, leaving_[vertex] / 2 == position_};
 }
 
+/// Merges two components. Naming each by the vertex that leaves last makes equal partitions equal
+/// words, and shows at once when a component ends.
 void Sweep::join(State& state, int one, int other) const {
   int kept = leader_of(state.leaders, one);
   int lost = leader_of(state.leaders, other);
   if (slot_leaving_[kept] < slot_leaving_[lost]) std::swap(kept, lost);
+  // Replace `lost` by `kept` in all sixteen slots at once.
   std::uint64_t differs = state.leaders ^ (low_bits * lost);
   differs |= differs >> 2U;
   differs |= differs >> 1U;
@@ -87,9 +90,10 @@ void Sweep::decide(int edge) {
     for (std::uint32_t index = 0; index < states_.size(); ++index) {
       State state = states_[index];
       if (((state.odd ^ flips) & leaving) != 0) continue;
+      // The estimate includes `apart` once while any component is open. It is put back below.
       state.estimate += toll - (state.touched != 0 ? network.apart : 0);
       if (use != 0) {
-        // The prices have paid for one visit to each vertex. These are beginning another.
+        // The prices have paid for one visit to each vertex. An end that begins another pays again.
         const unsigned again = use == 1 ? state.touched & ~state.odd : state.touched;
         for (const End& end : ends) {
           if (((again >> end.slot) & 1U) != 0) state.estimate += 2 * network.prices[end.vertex];
@@ -119,6 +123,7 @@ void Sweep::decide(int edge) {
   if (limits_.trace) trace_.push_back(origins_);
 }
 
+/// Adds a state to `next_`, or makes the equal one there cheaper.
 void Sweep::keep(const State& state, std::uint32_t origin) {
   const std::uint64_t marks = (std::uint64_t{state.odd} << 16U) | state.touched;
   const std::uint64_t mixed = state.leaders * 0x9e3779b97f4a7c15 + marks;

@@ -9,7 +9,9 @@
 
 namespace gridwalk::optimum {
 
-/// A dynamic program that decides a network's edges one by one, in a given order. The frontier is
+/// Frontier-based dynamic programming, as over a path decomposition, with beam search.
+///
+/// It decides a network's edges one by one, in a given order. The frontier is
 /// the vertices that have edges both decided and not. All that the rest of a solution needs to know
 /// of its beginning is, for each of those: whether it has an edge yet, whether it has an odd
 /// number, and which others it is joined to. That is a state, and only the cheapest way to each is
@@ -56,14 +58,17 @@ class Sweep {
   std::optional<EdgeUses> solution() const;
 
  private:
+  /// Each frontier vertex has a *slot*, which is its position in these fields.
   struct State {
     /// Four bits for each slot: the slot of the vertex in its component that leaves last.
     std::uint64_t leaders;
+    /// One bit for each slot: whether its degree is odd, and whether it has an edge at all.
     std::uint16_t odd;
     std::uint16_t touched;
     /// What was paid so far, plus the prices' bound on the rest.
     int estimate;
   };
+  /// An end of the edge being decided. It `leaves` the frontier if that is its last edge.
   struct End {
     int vertex;
     int slot;
@@ -80,6 +85,7 @@ class Sweep {
   const SweepOrder* order_;
   Limits limits_;
   int position_ = 0;
+  /// No state that the ceiling or the beam has dropped had a lower estimate.
   int least_dropped_;
   /// For each vertex: its slot or -1, and a number that grows with the time when it leaves.
   std::vector<int> slots_;
@@ -91,6 +97,7 @@ class Sweep {
   std::vector<State> next_;
   /// For each of `next_`: 4 times the index of its state before, plus the edge's use.
   std::vector<std::uint32_t> origins_;
+  /// A hash table with linear probing: 1 + an index into `next_`, or 0.
   std::vector<std::uint32_t> table_;
   int table_shift_ = 0;
   std::vector<std::vector<std::uint32_t>> trace_;

@@ -12,14 +12,18 @@ int farthest(const std::vector<int>& distances) {
 
 }  // namespace
 
-// Greedy: finish the frontier vertex that brings in the fewest new ones. Among equals take the one
-// farthest from a goal, so that side rooms are finished before the frontier passes them.
+// A randomised greedy order, like Sloan's for matrices: finish the frontier vertex that brings in
+// the fewest new ones. Among equals take the one farthest from a goal, so that side rooms are
+// finished before the frontier passes them.
 Ticks SweepOrder::improve(const Graph& graph, Random& random) {
+  // The goal and the weight are drawn at random, so that each call tries another order.
   int goal = random.below(graph.vertices());
   if (random.below(3) != 0) goal = farthest(distances_from(graph, {goal}));
   const std::vector<int> distances = distances_from(graph, {goal});
   const int growth_weight = random.below(2) == 0 ? graph.vertices() : random.between(2, 5);
 
+  // For each vertex: its neighbours that have not entered the frontier, and its edges not yet
+  // taken.
   std::vector<int> unseen(graph.vertices());
   std::vector<int> left(graph.vertices());
   for (int vertex = 0; vertex < graph.vertices(); ++vertex) {

@@ -13,6 +13,7 @@ namespace gridwalk::optimum {
 inline constexpr int max_frontier = 16;
 
 /// An order of a graph's edges. Its frontier holds the vertices with edges both before and after.
+/// The states of a sweep grow exponentially with the frontier, so the aim is a small pathwidth.
 struct SweepOrder {
   std::vector<int> edges;
   /// A guess at the number of states in a sweep that prunes nothing.

@@ -1,3 +1,11 @@
+// Checks a playbook's trees by exhaustive search. These are the facts that steps 2 and 3 of the
+// argument in docs/lower-bounds.md need:
+//
+//   check_tree    whichever cell the robot enters next, the tree has an answer
+//   check_leaf    a fixed shape agrees with all that was shown, and every finish pays the ratio
+//   check_shape   the shape has no hole, and its tour is a shortest one and crosses both joints
+//
+// checker_spacing.cpp has the geometry, for step 1.
 #include "proofs/lower_bounds/checker.hpp"
 
 #include <algorithm>
@@ -12,6 +20,7 @@
 namespace gridwalk {
 namespace {
 
+/// A search with more states fails the check. It never passes unfinished.
 constexpr std::size_t max_states = 2'000'000;
 
 int index_of(const std::vector<Cell>& cells, Cell cell) {
@@ -19,6 +28,7 @@ int index_of(const std::vector<Cell>& cells, Cell cell) {
   return found == cells.end() ? -1 : static_cast<int>(found - cells.begin());
 }
 
+/// Whether the tour steps from one cell of the joint to the other.
 bool crosses(const std::vector<Cell>& tour, const Joint& joint) {
   return std::adjacent_find(tour.begin(), tour.end(), [&](Cell a, Cell b) {
            return Joint{a, b} == joint || Joint{b, a} == joint;
@@ -31,8 +41,9 @@ struct History {
   std::map<Cell, SideSet> shown;
   /// It has just entered this cell, and is owed an answer.
   Cell at = entry_joint[0];
-  /// The fewest that visit these cells in this order. More would only raise its charge.
+  /// The fewest steps that visit these cells in this order. More would only raise its charge.
   int steps = 0;
+  /// The index of the adversary's last answer.
   int parent = -1;
 };
 
@@ -102,6 +113,7 @@ class Checker {
     if (measure(polygon_from_cells(tiling_.grid, cells, cells[0]).polygon).holes > 0) {
       return failure("has a hole");
     }
+    // From a fresh start, no walk may be charged less than the period.
     const auto cheaper = can_pay_less(shape, {}, shape.period());
     if (!cheaper) return failure(cheaper.error().message);
     if (*cheaper) return failure("has a tour that is not the shortest");
@@ -123,6 +135,7 @@ class Checker {
         return failure("has no next block");
       }
     }
+    // The ratio times the period, rounded up.
     const int due = (ratio_.numerator * shape.period() - 1) / ratio_.denominator + 1;
     const auto cheaper = can_pay_less(shape, history, due);
     if (!cheaper) return failure(cheaper.error().message);
@@ -130,8 +143,11 @@ class Checker {
     return {};
   }
 
-  /// Tries every way to go on, step by step. A robot is charged its steps, less its changes from
-  /// one exit cell to the other, counted round the closed walk.
+  /// Whether some walk finishes the shape, and returns to its entry, for a charge below `due`. A
+  /// robot is charged its steps, less its changes from one exit cell to the other, counted round
+  /// the closed walk. So each step costs 0 or 1, and this is a 0-1 breadth-first search over all
+  /// states: a free step goes to the front of the queue, and each state is first met at its least
+  /// charge.
   Result<bool> can_pay_less(const Shape& shape, const History& history, int due) {
     const std::vector<Cell> cells = shape.cells();
     const auto bit_of = [&](Cell cell) { return std::uint64_t{1} << index_of(cells, cell); };

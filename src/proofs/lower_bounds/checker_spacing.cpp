@@ -1,3 +1,10 @@
+// Checks that later blocks never touch earlier ones, in any chain however long. This is step 1 of
+// the argument in docs/lower-bounds.md.
+//
+// The infinite claim reduces to a finite one. All blocks advance in one direction, the drift, and
+// no cell lies more than a fixed overhang behind its block's entry. So once an entry is far enough
+// ahead of a shape, that block and all after it are out of reach. The others are laid out and
+// compared.
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -9,6 +16,7 @@ namespace {
 
 /// No two cells that share a corner have their centres further apart, on any grid.
 constexpr double touching_distance = 2 + tolerance;
+/// A search with more placements fails the check.
 constexpr long long max_placements = 2'000'000;
 
 using Corners = std::set<std::pair<int, int>>;

@@ -11,11 +11,12 @@
 
 namespace gridwalk {
 
-/// So that a set of a block's cells fits in one word.
+/// A block's tour is at most this long, so that a set of its cells fits in one word.
 inline constexpr int max_block_steps = 62;
+/// No number in a playbook is larger, so products of them cannot overflow.
 inline constexpr int max_playbook_number = 999;
 
-/// One way to finish a block. Cells have the block's own names: see `entry_joint`.
+/// One way to finish a block. Cells have the block's own coordinates: see `entry_joint`.
 struct Shape {
   /// A shortest tour, with the first entry cell at both ends. It steps across both joints.
   std::vector<Cell> tour;
@@ -24,9 +25,9 @@ struct Shape {
   /// The next block's tree, by the exit cell that the robot comes to first; -1 if it cannot.
   std::array<int, 2> next{-1, -1};
 
-  /// Each once, beginning with the entry.
+  /// Each cell of the tour once, beginning with the two of the entry.
   std::vector<Cell> cells() const;
-  /// What the block adds to a chain's tour, which crosses neither joint.
+  /// The steps that the block adds to a chain's tour: those of its own, less the two across joints.
   int period() const { return static_cast<int>(tour.size()) - 3; }
 };
 
@@ -45,7 +46,7 @@ struct Tree {
   /// The way that the whole chain advances, in degrees clockwise from the block's own east.
   int drift = 0;
   std::vector<Shape> shapes;
-  /// Depth first, so the root is the first.
+  /// In depth-first order, so the root comes first.
   std::vector<Answer> answers;
 
   /// The index of the answer that follows `parent` at `cell`, or -1.
@@ -56,11 +57,12 @@ struct Tree {
 struct Playbook {
   Grid grid = Grid::hex;
   Factor ratio;
-  /// A chain begins with the first.
+  /// A chain's first block is played by the first tree.
   std::vector<Tree> trees;
 };
 
-/// Every index in the result is in range. Whether it proves anything is for `check_playbook`.
+/// Fails with the number of the first malformed line. Every index in the result is in range.
+/// Whether it proves anything is for `check_playbook`.
 Result<Playbook> read_playbook(std::string_view text);
 std::string write_playbook(const Playbook& playbook);
 

@@ -3,25 +3,17 @@
 #include <bit>
 #include <utility>
 
+#include "explore/left_hand.hpp"
 #include "explore/split.hpp"
-#include "strategies/dfs.hpp"
 
 namespace gridwalk {
 namespace {
 
 using Scope = optimum::Planner::Scope;
 
-SideSet free_sides(const Knowledge& known, Place visited) {
-  SideSet sides = 0;
-  for (int side = 0; side < known.tiling().sides; ++side) {
-    if (!known.is_blocked(known.neighbour(visited, side))) sides |= only(side);
-  }
-  return sides;
-}
-
 /// The first free side clockwise after `behind`, which keeps the wall on the left.
 Side side_along_wall(const Knowledge& known, Place visited, int behind) {
-  return first_clockwise(free_sides(known, visited), static_cast<Side>(behind + 1));
+  return first_clockwise(known.free_sides(visited), static_cast<Side>(behind + 1));
 }
 
 }  // namespace
@@ -32,10 +24,7 @@ std::optional<Move> BoundaryFirst::next(const Knowledge& known) {
     if (phase_ == Phase::online) bases_.push_back(known.here());
   }
   if (const auto move = follow_plan(known)) return move;
-  if (known.frontier_count() == 0) {
-    if (known.here() == known.start()) return std::nullopt;
-    return Move{way_back_.towards(known, known.start()), Reason::return_home};
-  }
+  if (known.frontier_count() == 0) return way_back_.home(known);
   if (phase_ == Phase::find_wall) return find_wall(known);
   if (phase_ == Phase::follow_wall) {
     if (const auto move = follow_wall(known)) return move;
@@ -43,8 +32,9 @@ std::optional<Move> BoundaryFirst::next(const Knowledge& known) {
   return explore_online(known);
 }
 
+/// Walks east until a side is blocked, and then begins the walk along the wall.
 std::optional<Move> BoundaryFirst::find_wall(const Knowledge& known) {
-  const SideSet free = free_sides(known, known.here());
+  const SideSet free = known.free_sides(known.here());
   if (free == known.tiling().all_sides()) {
     Side east = 0;
     while (known.step(known.here(), east).column <= 0) ++east;
@@ -59,15 +49,15 @@ std::optional<Move> BoundaryFirst::find_wall(const Knowledge& known) {
 
 /// Whether the walk along the wall closes before it comes to another unvisited cell.
 bool BoundaryFirst::only_revisits_remain(const Knowledge& known) const {
-  for (Crossing crossing = along_; crossing != first_;) {
-    const Place next = known.neighbour(crossing.from, crossing.side);
+  for (WallStep step = along_; step != first_;) {
+    const Place next = known.neighbour(step.from, step.side);
     if (!known.is_visited(next)) return false;
-    crossing = {next, side_along_wall(known, next, known.facing(crossing.from, crossing.side))};
+    step = {next, side_along_wall(known, next, known.facing(step.from, step.side))};
   }
   return true;
 }
 
-/// Nothing if a hole has turned up.
+/// The next move of the walk along the wall, or nothing if a hole has turned up.
 std::optional<Move> BoundaryFirst::follow_wall(const Knowledge& known) {
   const Side behind = known.facing(along_.from, along_.side);
   along_ = {known.here(), side_along_wall(known, known.here(), behind)};
@@ -81,8 +71,9 @@ std::optional<Move> BoundaryFirst::follow_wall(const Knowledge& known) {
   return Move{along_.side, Reason::follow_wall};
 }
 
-/// Plans a route through what lies on the right, behind an earlier cell of the walk, that ends with
-/// the next step along the wall. If there is nothing, that step is all.
+/// If the walk touches one of its earlier cells on the right, it has enclosed the unvisited cells
+/// beyond that one. This plans a route through them that ends where the next step along the wall
+/// would. Otherwise it just takes that step.
 std::optional<Move> BoundaryFirst::finish_enclosed(const Knowledge& known, Side behind) {
   const Tiling& tiling = known.tiling();
   const int stride = tiling.ring_stride();
@@ -98,16 +89,15 @@ std::optional<Move> BoundaryFirst::finish_enclosed(const Knowledge& known, Side 
     }
   }
   if (seeds.empty()) return Move{along_.side, Reason::follow_wall};
-  auto plan =
-      planner_.plan(known, seeds, known.neighbour(along_.from, along_.side), Scope::touching);
-  if (!plan) return std::nullopt;
-  plan_ = std::move(*plan);
+  const Place goal = known.neighbour(along_.from, along_.side);
+  plan_ = planner_.plan(known, seeds, goal, Scope::touching).value_or(std::vector<Side>());
   auto move = follow_plan(known);
   if (move && known.just_discovered() && arcs_around(known).is_split())
     move->reason = Reason::split;
   return move;
 }
 
+/// The wall is done, so this plans one route through all that is left, ending at the start.
 std::optional<Move> BoundaryFirst::begin_last_route(const Knowledge& known) {
   std::vector<Place> seeds;
   for (const Place place : planner_.visited()) {
@@ -123,7 +113,7 @@ std::optional<Move> BoundaryFirst::begin_last_route(const Knowledge& known) {
   return follow_plan(known);
 }
 
-/// Nothing at the end of the plan, and where it leads into a hole.
+/// The next planned move. There is none at the end of the plan, or where it runs into a hole.
 std::optional<Move> BoundaryFirst::follow_plan(const Knowledge& known) {
   if (plan_.empty()) return std::nullopt;
   const Side side = plan_.back();
@@ -138,6 +128,7 @@ void BoundaryFirst::go_online() {
   if (std::exchange(phase_, Phase::online) != Phase::online) bases_ = planner_.visited();
 }
 
+/// Depth-first search with shortest return paths.
 Move BoundaryFirst::explore_online(const Knowledge& known) {
   go_online();
   SideSet open = 0;

@@ -25,10 +25,10 @@ class BoundaryFirst final : public Strategy {
   enum class Phase : std::uint8_t { find_wall, follow_wall, last_route, online };
 
   /// A step of the walk along the wall.
-  struct Crossing {
+  struct WallStep {
     Place from;
     Side side;
-    friend bool operator==(Crossing, Crossing) = default;
+    friend bool operator==(WallStep, WallStep) = default;
   };
 
   std::optional<Move> find_wall(const Knowledge& known);
@@ -42,9 +42,10 @@ class BoundaryFirst final : public Strategy {
 
   Splits splits_;
   Phase phase_ = Phase::find_wall;
-  Crossing first_{};
+  /// The walk along the wall is closed when this step comes up again.
+  WallStep first_{};
   /// The latest step along the wall, and whether it led to an unvisited cell.
-  Crossing along_{};
+  WallStep along_{};
   bool new_ahead_ = false;
   /// The sides still to cross, last one first.
   std::vector<Side> plan_;

@@ -22,7 +22,8 @@ void Planner::include(Place place) {
   members_.push_back(place);
 }
 
-/// Adds the unvisited cells that are connected to the members.
+/// Adds the unvisited cells that are connected to the members. False if they are not enclosed by
+/// visited cells.
 bool Planner::flood(const Knowledge& known) {
   // NOLINTNEXTLINE(modernize-loop-convert): the members grow meanwhile.
   for (std::size_t index = 0; index < members_.size(); ++index) {
@@ -36,23 +37,20 @@ bool Planner::flood(const Knowledge& known) {
   return true;
 }
 
-GridGraph Planner::graph_of_members(const Knowledge& known) const {
-  std::vector<int> tails;
-  std::vector<Side> sides;
-  tails.reserve(members_.size() * known.tiling().sides);
-  sides.reserve(tails.capacity());
-  for (const Place place : members_) {
-    for (int side = 0; side < known.tiling().sides; ++side) {
-      const int next = names_[known.neighbour(place, side)];
-      if (next < names_[place]) continue;
-      tails.push_back(names_[place]);
-      tails.push_back(next);
-      sides.push_back(static_cast<Side>(side));
-      sides.push_back(known.facing(place, side));
+/// Goes both ways round the ring from each side, up to the first cell that cannot be used. So it
+/// adds only cells that are connected to `place`.
+void Planner::include_visited_in_ring(const Knowledge& known, Place place) {
+  const int ring_size = known.tiling().ring_size;
+  const int stride = known.tiling().ring_stride();
+  for (int first = 0; first < ring_size; first += stride) {
+    for (const int turn : {1, ring_size - 1}) {
+      for (int count = 0; count < stride; ++count) {
+        const Place near = known.ring_place(place, (first + count * turn) % ring_size);
+        if (!known.is_visited(near) && names_[near] < 0) break;
+        include(near);
+      }
     }
   }
-  return {known.tiling().grid, Graph(static_cast<int>(members_.size()), std::move(tails)),
-          std::move(sides)};
 }
 
 std::optional<std::vector<Side>> Planner::plan(const Knowledge& known, std::span<const Place> seeds,
@@ -71,28 +69,14 @@ std::optional<std::vector<Side>> Planner::plan(const Knowledge& known, std::span
   if (scope == Scope::all) {
     for (const Place place : visited_) include(place);
   } else {
-    // Going round each ring from a side takes only cells that are connected to the enclosed ones.
-    const int ring_size = known.tiling().ring_size;
-    const int stride = known.tiling().ring_stride();
-    for (std::size_t index = 0; index < enclosed; ++index) {
-      for (int first = 0; first < ring_size; first += stride) {
-        for (const int turn : {1, ring_size - 1}) {
-          for (int count = 0; count < stride; ++count) {
-            const Place near =
-                known.ring_place(members_[index], (first + count * turn) % ring_size);
-            if (!known.is_visited(near) && names_[near] < 0) break;
-            include(near);
-          }
-        }
-      }
-    }
+    for (std::size_t at = 0; at < enclosed; ++at) include_visited_in_ring(known, members_[at]);
   }
   errand.required.resize(members_.size(), 0);
-  errand.area = graph_of_members(known);
+  errand.area = graph_of_places(known, members_, names_);
 
   const Ticks loan = reserve_ / 2;
   Ticks ticks = loan + ticks_per_edge * errand.area.graph.edges();
-  const Route route = plan_route(std::move(errand), ticks);
+  const PlannedWalk route = plan_route(std::move(errand), ticks);
   reserve_ -= loan - std::clamp<Ticks>(ticks, 0, loan);
   all_proven_ = all_proven_ && route.proven;
 

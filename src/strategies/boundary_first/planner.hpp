@@ -13,7 +13,7 @@ namespace gridwalk::optimum {
 /// Plans a robot's routes through cells that it has walked round, taking them all to be free.
 class Planner {
  public:
-  /// The visited cells that a route may use.
+  /// The visited cells that a route may use: those that touch the enclosed cells, or all.
   enum class Scope : bool { touching, all };
 
   /// Must be told of each cell as it is first visited.
@@ -25,7 +25,7 @@ class Planner {
   std::optional<std::vector<Side>> plan(const Knowledge& known, std::span<const Place> seeds,
                                         Place goal, Scope scope);
 
-  /// In the order of their first visits.
+  /// The visited cells, in the order of their first visits.
   const std::vector<Place>& visited() const { return visited_; }
   /// Whether every route so far was proven shortest.
   bool all_proven() const { return all_proven_; }
@@ -33,14 +33,15 @@ class Planner {
  private:
   void include(Place place);
   bool flood(const Knowledge& known);
-  GridGraph graph_of_members(const Knowledge& known) const;
+  void include_visited_in_ring(const Knowledge& known, Place place);
 
   std::vector<Place> visited_;
   Box visited_box_;
   /// The cells of the plan being made, and for each place its index among them, or -1.
   std::vector<Place> members_;
   std::vector<int> names_;
-  /// Shared by all plans, beside what each gets for its size, so that the total stays linear.
+  /// Each plan gets work in proportion to its size, and may borrow half of what is left of this. So
+  /// small polygons are solved exactly, and the total time stays linear.
   Ticks reserve_ = 400'000 * ticks_per_unit;
   bool all_proven_ = true;
 };

@@ -1,3 +1,6 @@
+// Coverage with turn costs, by a strip cover as in the milling problem. Three steps make the tour:
+// strips.cpp cuts the polygon into straight strips, order.cpp puts them in a cheap order, and
+// router.cpp links each to the next. This file tries a few partitions, and keeps the best tour.
 #include "strategies/lanes/lanes.hpp"
 
 #include <algorithm>
@@ -26,7 +29,7 @@ std::vector<LaneEnd> ends_of(const std::vector<Strip>& strips, const Frame& fram
   return ends;
 }
 
-/// The places of the round, from the start back to it.
+/// The places of a closed tour along all strips, from the start back to it.
 std::vector<Place> drive(const Polygon& polygon, const std::vector<Strip>& strips,
                          lanes::LaneRouter& router) {
   const Frame& frame = polygon.frame();
@@ -46,7 +49,7 @@ std::vector<Place> drive(const Polygon& polygon, const std::vector<Strip>& strip
   return round;
 }
 
-/// A lane need not run out to cells that a link passes anyway.
+/// Shortens lanes at their ends, where the cells are visited at another time anyway.
 std::vector<Place> trimmed(const std::vector<Place>& round, const Frame& frame) {
   std::vector<int> visits(frame.size());
   for (const Place place : round) ++visits[place];
@@ -84,6 +87,7 @@ std::vector<Cell> plan_lanes(const Polygon& polygon) {
   std::vector<Cell> best;
   long long least = 0;
   for (const auto& strips : partitions) {
+    // A partition with half as many strips again is unlikely to win, and is the slowest to order.
     if (strips.size() > fewest + fewest / 2 + 2) continue;
     std::vector<Cell> tour;
     for (const Place place : trimmed(drive(reachable, strips, router), reachable.frame())) {

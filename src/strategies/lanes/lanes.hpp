@@ -13,10 +13,10 @@ namespace gridwalk {
 /// that it reaches, with few turns and few steps. It is a heuristic, with no bound on either.
 /// Empty unless the polygon has squares and a start.
 std::vector<Cell> plan_lanes(const Polygon& polygon);
-/// The same, as a record.
+/// The same tour as a record, with `Reason::planned` for every step.
 Tour lanes_tour(const Polygon& polygon);
 
-/// What is left of lanes where a robot is given no map: it stays where it is, and says why.
+/// Stands in where `lanes` is asked to run online, without a map. It takes no step, and says why.
 class LanesWithoutMap : public Strategy {
  public:
   std::optional<Move> next(const Knowledge& /*known*/) override { return std::nullopt; }
@@ -26,8 +26,8 @@ class LanesWithoutMap : public Strategy {
 inline constexpr std::array lanes_sentences{StepSentence{
     Reason::planned, "The robot has the map, and drives lanes that were planned for few turns."}};
 
-/// Stands for that tour wherever a strategy is named, and `explore` of the catalog plans it. It is
-/// not online, so the catalog does not list it.
+/// Lets `lanes` be named wherever a strategy is; `explore` in exploration.hpp then plans its tour.
+/// It is not online, so the catalog does not list it.
 inline constexpr StrategyInfo lanes_info{
     .name = "lanes",
     .title = "Lanes",

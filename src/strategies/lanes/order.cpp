@@ -4,13 +4,14 @@
 #include <unordered_map>
 
 // A travelling salesman's tour in which every other edge, the strip, is fixed. The others are
-// links. It begins with the nearest strip each time, and then exchanges two or three links while
-// that pays.
+// *links*. The first tour is built by the nearest-neighbour rule. Local search then improves it by
+// 2-opt and 3-opt moves on the links, trying only each end's nearest neighbours.
 namespace gridwalk::lanes {
 namespace {
 
+/// The length of each end's list of neighbours.
 constexpr std::size_t near_ends = 8;
-/// For improving, in states of the router.
+/// The local search stops after the router has expanded about this many states.
 constexpr long long max_order_work = 3'000'000;
 
 class LaneOrder {
@@ -101,6 +102,7 @@ class LaneOrder {
     link_within(exit, 0, LaneRouter::endless);
   }
 
+  /// Lists the ends in the order driven, by following the links.
   void number() {
     order_.clear();
     for (int entry = 0; order_.size() < ends_.size(); entry = links_[entry ^ 1].to) {
@@ -112,13 +114,14 @@ class LaneOrder {
     own_work_ += std::ssize(order_) / 32;
   }
 
-  /// Replaces the links a-b and c-d by a-c and d-b. Where that would give two rounds, it replaces
-  /// a link e-f of the one with a and c too, by d-e and f-b.
+  /// Tries to replace the links a-b and c-d by a-c and d-b, which is 2-opt. Where that would split
+  /// the tour in two, it takes a third link e-f from the half with a and c, and puts in a-c, d-e
+  /// and f-b, which is 3-opt. True if the tour became cheaper.
   bool improve_at(int a) {
     const int size = static_cast<int>(ends_.size());
     const int direction = position_[a] % 2 == 1 ? 1 : -1;
     const int b = links_[a].to;
-    // From 0 for b, the way round that ends at a.
+    // An end's position along the tour, counted from b in the direction that comes to a last.
     const auto rank = [&](int end) {
       return ((position_[end] - position_[b]) * direction + size) % size;
     };

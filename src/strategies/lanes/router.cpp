@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <queue>
+#include <tuple>
 
 namespace gridwalk::lanes {
 namespace {
@@ -29,31 +30,25 @@ template <class Estimate, class Reach>
 void LaneRouter::search(LaneEnd from, Estimate estimate, Reach reach) {
   for (const int state : touched_) costs_[state] = endless;
   touched_.clear();
-  struct Entry {
-    int total;
-    int cost;
-    int state;
-    /// Of equal totals, the one nearest to the goal comes first.
-    bool operator<(const Entry& other) const {
-      if (total != other.total) return total > other.total;
-      return cost != other.cost ? cost < other.cost : state > other.state;
-    }
-  };
-  std::priority_queue<Entry> open;
+  // The estimated total, the cost so far negated, and the state. So of equal totals, the one
+  // nearest to the goal comes first.
+  using Entry = std::tuple<int, int, int>;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
   const auto offer = [&](Place place, int heading, int cost) {
     const int state = headings * place + heading;
     if (cost >= costs_[state]) return;
     if (costs_[state] == endless) touched_.push_back(state);
     costs_[state] = cost;
-    open.push({cost + estimate(place, heading), cost, state});
+    open.emplace(cost + estimate(place, heading), -cost, state);
   };
   for (int heading = 0; heading < headings; ++heading) {
     if (from.outward == heading || from.outward == LaneEnd::any_way) offer(from.place, heading, 0);
   }
   while (!open.empty()) {
-    const auto [total, cost, state] = open.top();
+    const auto [total, negated, state] = open.top();
     open.pop();
-    if (cost > costs_[state]) continue;
+    const int cost = costs_[state];
+    if (-negated > cost) continue;
     ++work_;
     const Place place = state / headings;
     if (!reach(place, state % headings, cost, total)) return;
@@ -103,6 +98,7 @@ void LaneRouter::append_route(LaneEnd from, LaneEnd to, std::vector<Place>& rout
   if (!cost(from, to)) return;
   const auto first = std::ssize(route);
   int heading = last_heading_;
+  // Trace the way back through the costs that the search has left.
   for (Place place = to.place; costs_[headings * place + heading] > 0;) {
     route.push_back(place);
     const int cost = costs_[headings * place + heading];

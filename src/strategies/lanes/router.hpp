@@ -18,18 +18,20 @@ struct LaneEnd {
   static constexpr int any_way = 4;
 
   Place place = 0;
-  /// The side by which a robot that drove along the strip would leave it. A lone cell has any.
+  /// The side by which a robot that drove along the strip would leave it. A strip of one cell has
+  /// `any_way`.
   int outward = any_way;
 };
 
-/// Finds the cheapest ways between the ends of strips, counting steps and turns.
+/// Finds the cheapest ways between the ends of strips, counting steps and turns. A state is a
+/// place and a heading, and the searches are Dijkstra's and A*. The polygon must outlive it.
 class LaneRouter {
  public:
   static constexpr int endless = std::numeric_limits<int>::max() / 2;
 
   explicit LaneRouter(const Polygon& polygon);
 
-  /// The turn into a strip, for a robot that arrives at its end with this heading.
+  /// The cost of turning into a strip, for a robot that arrives at its end with this heading.
   static int cost_to_enter(int heading, LaneEnd end);
 
   /// Calls `reach(place, heading, cost)` in the order of cost, until it gives false.
@@ -39,7 +41,7 @@ class LaneRouter {
   /// Appends the places after `from`, up to `to`.
   void append_route(LaneEnd from, LaneEnd to, std::vector<Place>& route);
 
-  /// The states that all searches have reached.
+  /// How many states all searches together have expanded.
   long long work() const { return work_; }
 
  private:
@@ -48,7 +50,7 @@ class LaneRouter {
   void search(LaneEnd from, Estimate estimate, Reach reach);
 
   const Polygon* polygon_;
-  /// By place and heading.
+  /// The cheapest known cost of each state, and the states that the last search has given one.
   std::vector<int> costs_;
   std::vector<int> touched_;
   int last_heading_ = 0;

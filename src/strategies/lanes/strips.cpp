@@ -3,9 +3,15 @@
 #include <array>
 #include <optional>
 
+#include "optimum/matching.hpp"
+
 namespace gridwalk::lanes {
 namespace {
 
+/// The matching may look at this many places, summed over its phases.
+constexpr long long max_matching_work = 20'000'000;
+
+/// The strips that result when each cell lies in a row or in a column, as `is_in_row` says.
 template <class IsInRow>
 std::vector<Strip> strips_of(const Polygon& polygon, IsInRow is_in_row) {
   std::vector<Strip> strips;
@@ -23,90 +29,55 @@ std::vector<Strip> strips_of(const Polygon& polygon, IsInRow is_in_row) {
   return strips;
 }
 
-/// A join ties a cell to the one on its right, or to the one below. Each join saves a strip, and a
-/// cell cannot have joins of both kinds. So the best joins are a largest independent set in a
-/// bipartite graph, which a largest matching gives by König's theorem. A join is named by its first
-/// cell.
-class Joins {
- public:
-  explicit Joins(const Polygon& polygon)
-      : polygon_(&polygon),
-        stride_(polygon.frame().stride()),
-        mate_of_across_(polygon.bytes().size(), none),
-        mate_of_down_(polygon.bytes().size(), none) {}
+/// A *join* ties a cell to the one on its right (across) or to the one below (down), and is named
+/// by the place of its first cell. Arc `4 * place + i` leads from the join across at that place to
+/// the `i`th of the four joins down that would share a cell with it.
+struct Conflicts {
+  const Polygon* polygon;
+  std::array<int, 4> offsets;
 
-  /// By place, whether the cell is joined to its right. Nothing if that takes too long.
-  std::optional<std::vector<bool>> best() {
-    constexpr long long max_work = 20'000'000;
-    for (long long work = 0; work < max_work; work += std::ssize(mate_of_down_)) {
-      if (augment()) continue;
-      std::vector<bool> is_joined(root_.size());
-      for (std::size_t place = 0; place < root_.size(); ++place)
-        is_joined[place] = root_[place] != none;
-      return is_joined;
-    }
-    return std::nullopt;
+  bool has_join(Place place, int step) const {
+    return polygon->is_free(place) && polygon->is_free(place + step);
   }
-
- private:
-  static constexpr Place none = -1;
-
-  /// Grows a tree of alternating paths from each unmatched join across, and flips one path in each
-  /// tree that finds an unmatched join down. Gives whether any did.
-  bool augment() {
-    const std::size_t size = mate_of_down_.size();
-    root_.assign(size, none);
-    std::vector<Place> reached_from(size, none);
-    std::vector<bool> is_spent(size);
-    std::vector<Place> queue;
-    for (Place place = 0; place + 1 < std::ssize(root_); ++place) {
-      if (mate_of_across_[place] != none || !polygon_->is_free(place) ||
-          !polygon_->is_free(place + 1))
-        continue;
-      root_[place] = place;
-      queue.push_back(place);
-    }
-    bool grew = false;
-    for (std::size_t at = 0; at < queue.size(); ++at) {
-      const Place across = queue[at];
-      for (Place down : {across, across + 1, across - stride_, across + 1 - stride_}) {
-        if (is_spent[root_[across]] || reached_from[down] != none || !polygon_->is_free(down) ||
-            !polygon_->is_free(down + stride_)) {
-          continue;
-        }
-        reached_from[down] = across;
-        if (const Place mate = mate_of_down_[down]; mate != none) {
-          root_[mate] = root_[across];
-          queue.push_back(mate);
-          continue;
-        }
-        while (down != none) {
-          const Place from = mate_of_down_[down] = reached_from[down];
-          std::swap(down, mate_of_across_[from]);
-        }
-        is_spent[root_[across]] = grew = true;
-      }
-    }
-    return grew;
+  int tail(int arc) const { return arc / 4; }
+  int head(int arc) const { return arc / 4 + offsets[arc % 4]; }
+  int capacity(int arc) const { return has_join(head(arc), polygon->frame().stride()) ? 1 : 0; }
+  auto out_of(Place at) const { return std::array{4 * at, 4 * at + 1, 4 * at + 2, 4 * at + 3}; }
+  void for_each_into(Place down, auto visit) const {
+    for (int index = 0; index < 4; ++index) visit(4 * (down - offsets[index]) + index);
   }
-
-  const Polygon* polygon_;
-  int stride_;
-  std::vector<Place> mate_of_across_;
-  std::vector<Place> mate_of_down_;
-  /// For each join across that a tree holds.
-  std::vector<Place> root_;
 };
+
+/// The partition into the fewest strips, or nothing if finding it takes too long.
+///
+/// Each join saves a strip, and a cell cannot have joins of both kinds. So the best joins are a
+/// largest independent set in the bipartite graph of conflicts. By König's theorem, its joins
+/// across are those that alternating paths reach from the unmatched ones, in a largest matching.
+std::optional<std::vector<Strip>> fewest_strips(const Polygon& polygon) {
+  const int stride = polygon.frame().stride();
+  const std::size_t size = polygon.frame().size();
+  optimum::BipartiteMatching<Conflicts> matching{{&polygon, {0, 1, -stride, 1 - stride}},
+                                                 std::vector<std::uint8_t>(4 * size),
+                                                 std::vector(size, 0),
+                                                 std::vector(size, 1)};
+  for (Place place = 0; place < std::ssize(polygon.bytes()); ++place) {
+    matching.left_lack[place] = matching.arcs.has_join(place, 1) ? 1 : 0;
+  }
+  const auto is_joined = [&](Place at) { return matching.left_via[at] != matching.unreached; };
+  for (long long work = 0; work < max_matching_work; work += std::ssize(polygon.bytes())) {
+    if (matching.augment()) continue;
+    return strips_of(polygon,
+                     [&](Place place) { return is_joined(place) || is_joined(place - 1); });
+  }
+  return std::nullopt;
+}
 
 }  // namespace
 
 std::vector<std::vector<Strip>> strip_partitions(const Polygon& polygon) {
   std::vector<std::vector<Strip>> partitions{strips_of(polygon, [](Place) { return true; }),
                                              strips_of(polygon, [](Place) { return false; })};
-  if (const auto joined = Joins(polygon).best()) {
-    partitions.push_back(
-        strips_of(polygon, [&](Place place) { return (*joined)[place] || (*joined)[place - 1]; }));
-  }
+  if (auto fewest = fewest_strips(polygon)) partitions.push_back(std::move(*fewest));
   return partitions;
 }
 
