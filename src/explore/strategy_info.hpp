@@ -69,6 +69,8 @@ struct StrategyInfo {
   /// The grid on which it needs no solver, although it `plans` on the others.
   std::optional<Grid> quick_on{};
   bool triangles_only = false;
+  /// The title inside a sentence, such as "your script". It is empty where the title is a name.
+  std::string_view title_in_sentence{};
 
   bool works_on(Grid grid) const {
     return (!squares_only || grid == Grid::square) && (!triangles_only || grid == Grid::triangle);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 // A Hamiltonian cycle of a simple polygon of hexagons without a cut cell, by cycle extension.
 //
@@ -28,9 +29,9 @@ namespace {
 
 class GrowingCycle {
  public:
-  explicit GrowingCycle(std::span<const HexNeighbours> neighbours)
-      : around_(neighbours), next_(neighbours.size(), -1), previous_(next_) {
-    members_.reserve(neighbours.size());
+  GrowingCycle(int count, std::function<HexNeighbours(int)> neighbours_of)
+      : around_(std::move(neighbours_of)), next_(count, -1), previous_(next_) {
+    members_.reserve(count);
   }
 
   /// Makes the first cycle. False unless one walk along a wall meets each cell that has a wall
@@ -40,13 +41,13 @@ class GrowingCycle {
     while (!is_beside(first, -1)) ++first;
     int cell = first;
     int side = 0;
-    while (around_[first][side] >= 0) ++side;
+    while (around_(first)[side] >= 0) ++side;
     do {
       if (has(cell)) return false;
       int ahead = -1;
       for (int turn = 0; turn < max_sides && ahead < 0; ++turn) {
         side = (side + 1) % max_sides;
-        ahead = around_[cell][side];
+        ahead = around_(cell)[side];
       }
       if (ahead < 0) return false;
       members_.push_back(cell);
@@ -54,7 +55,7 @@ class GrowingCycle {
       cell = ahead;
       side += max_sides / 2;
     } while (cell != first);
-    for (cell = 0; cell < std::ssize(around_); ++cell) {
+    for (cell = 0; cell < std::ssize(next_); ++cell) {
       if (!has(cell) && is_beside(cell, -1)) return false;
     }
     return true;
@@ -65,10 +66,11 @@ class GrowingCycle {
   int grow() {
     // NOLINTNEXTLINE(modernize-loop-convert): the members grow meanwhile.
     for (std::size_t index = 0; index < members_.size(); ++index) {
-      for (const int cell : around_[members_[index]]) {
+      for (const int cell : around_(members_[index])) {
         while (cell >= 0 && !has(cell) && !take_in(cell) && !take_in_by_lifting(cell)) {
           const auto joins = [&](int near) { return !has(near) && take_in(near); };
-          if (std::none_of(around_[cell].begin(), around_[cell].end(), joins)) return cell;
+          const HexNeighbours ring = around_(cell);
+          if (std::none_of(ring.begin(), ring.end(), joins)) return cell;
         }
       }
     }
@@ -79,9 +81,10 @@ class GrowingCycle {
 
  private:
   bool has(int cell) const { return next_[cell] >= 0; }
-  bool is_beside(int cell, int other) const {
-    return std::find(around_[cell].begin(), around_[cell].end(), other) != around_[cell].end();
+  static bool is_in(const HexNeighbours& ring, int cell) {
+    return std::find(ring.begin(), ring.end(), cell) != ring.end();
   }
+  bool is_beside(int cell, int other) const { return is_in(around_(cell), other); }
   void link(int from, int to) {
     next_[from] = to;
     previous_[to] = from;
@@ -93,10 +96,10 @@ class GrowingCycle {
 
   /// The first move.
   bool take_in(int cell) {
-    const auto from = std::find_if(around_[cell].begin(), around_[cell].end(), [&](int near) {
-      return has(near) && is_beside(cell, next_[near]);
-    });
-    if (from == around_[cell].end()) return false;
+    const HexNeighbours ring = around_(cell);
+    const auto from = std::find_if(ring.begin(), ring.end(),
+                                   [&](int near) { return has(near) && is_in(ring, next_[near]); });
+    if (from == ring.end()) return false;
     put_after(*from, cell);
     members_.push_back(cell);
     return true;
@@ -104,9 +107,9 @@ class GrowingCycle {
 
   /// The second move, for a cell that `take_in` has refused.
   bool take_in_by_lifting(int cell) {
-    for (const int lifted : around_[cell]) {
+    for (const int lifted : around_(cell)) {
       if (!has(lifted) || !is_beside(previous_[lifted], next_[lifted])) continue;
-      for (const int near : around_[cell]) {
+      for (const int near : around_(cell)) {
         if (!has(near) || !is_beside(lifted, near)) continue;
         const bool forwards = is_beside(lifted, next_[near]);
         if (!forwards && !is_beside(lifted, previous_[near])) continue;
@@ -118,7 +121,7 @@ class GrowingCycle {
     return false;
   }
 
-  std::span<const HexNeighbours> around_;
+  std::function<HexNeighbours(int)> around_;
   std::vector<int> next_;
   std::vector<int> previous_;
   std::vector<int> members_;
@@ -127,13 +130,17 @@ class GrowingCycle {
 }  // namespace
 
 std::vector<int> hex_tour(std::span<const HexNeighbours> neighbours) {
-  if (neighbours.size() < 2) return std::vector(neighbours.size(), 0);
-  GrowingCycle cycle(neighbours);
+  return hex_tour(static_cast<int>(neighbours.size()), [&](int cell) { return neighbours[cell]; });
+}
+
+std::vector<int> hex_tour(int count, const std::function<HexNeighbours(int)>& neighbours_of) {
+  if (count < 2) return std::vector(count, 0);
+  GrowingCycle cycle(count, neighbours_of);
   if (!cycle.follow_wall()) return {};
   const int middle = cycle.grow();
-  const int first = middle < 0 ? 0 : neighbours[middle][0];
+  const int first = middle < 0 ? 0 : neighbours_of(middle)[0];
   std::vector<int> walk;
-  walk.reserve(neighbours.size() + 2);
+  walk.reserve(count + 2);
   if (middle >= 0) walk = {first, middle};
   int cell = first;
   do {
@@ -152,9 +159,9 @@ std::vector<Cell> hex_tour(std::span<const Cell> cells) {
   }
   const Tiling& tiling = tiling_of(Grid::hex);
   std::vector<HexNeighbours> neighbours(cells.size());
-  for (int number = 0; number < std::ssize(cells); ++number) {
+  for (const auto& [cell, number] : numbers) {
     for (int side = 0; side < max_sides; ++side) {
-      const auto found = numbers.find(tiling.neighbour(cells[number], side));
+      const auto found = numbers.find(tiling.neighbour(cell, side));
       neighbours[number][side] = found == numbers.end() ? -1 : found->second;
     }
   }

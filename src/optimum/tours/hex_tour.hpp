@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -21,5 +22,7 @@ using HexNeighbours = std::array<int, max_sides>;
 
 /// The same for numbered cells, from cell 0, in linear time.
 std::vector<int> hex_tour(std::span<const HexNeighbours> neighbours);
+/// The same, asking for each cell's neighbours. That saves the table, which is most of the memory.
+std::vector<int> hex_tour(int count, const std::function<HexNeighbours(int)>& neighbours_of);
 
 }  // namespace gridwalk
