@@ -1,10 +1,6 @@
+#include <gridwalk/gridwalk.hpp>
 #include <iostream>
 #include <vector>
-
-#include "explore/run.hpp"
-#include "io/link.hpp"
-#include "io/polygon_text.hpp"
-#include "optimum/solver.hpp"
 
 using namespace gridwalk;
 
@@ -27,15 +23,23 @@ class Wanderer final : public Strategy {
   std::vector<Side> way_back_;
 };
 
+/// Under this description it can go wherever a built-in strategy can.
+constexpr StrategyInfo wanderer{
+    .name = "wanderer", .title = "Wanderer", .summary = "", .make = make_strategy<Wanderer>};
+
 int main() {
   const Result<Polygon> polygon = read_polygon("grid square\nS...\n....\n....\n");
   if (!polygon) {
     std::cerr << polygon.error().message << '\n';
     return 2;
   }
-  Wanderer wanderer;
-  const Tour tour = explore(*polygon, wanderer);
+  const Tour tour = explore(*polygon, wanderer).tour;
   const Optimum optimum = find_optimum(*polygon, 1'000'000);
   std::cout << tour.steps() << " steps, optimum " << optimum.upper << '\n'
             << write_link({*polygon}) << '\n';
+
+  if (const Result<Duel> game = duel(Grid::hex, AdversaryKind::simple, 10, wanderer)) {
+    std::cout << game->tour.steps() << " steps against the adversary, optimum " << game->optimum()
+              << '\n';
+  }
 }
