@@ -41,7 +41,7 @@ std::string_view take_field(std::string_view& fields) {
 
 struct Fields {
   std::optional<std::string_view> strategy, step, embed, challenge, moves, polygon;
-  std::optional<std::string_view> sight, offset, tour, beside, script;
+  std::optional<std::string_view> sight, offset, tour, beside, script, duel;
   std::array<std::optional<std::string_view>, overlay_names.size()> overlays;
 
   std::optional<std::string_view>* named(std::string_view key) {
@@ -55,6 +55,7 @@ struct Fields {
     if (key == "tour") return &tour;
     if (key == "beside") return &beside;
     if (key == "script") return &script;
+    if (key == "duel") return &duel;
     for (std::size_t index = 0; index < overlays.size(); ++index) {
       if (key == overlay_names[index].name) return &overlays[index];
     }
@@ -142,6 +143,14 @@ Result<void> read_panes(const Fields& fields, Link& link) {
   return {};
 }
 
+Result<void> read_duel(std::optional<std::string_view> field, LinkedDuel& duel) {
+  if (!field) return {};
+  const std::size_t dash = field->find('-');
+  duel = {lower_case(field->substr(0, dash)), parse_count(field->substr(dash + 1)).value_or(0)};
+  if (duel && (duel.adversary == "simple" || duel.adversary == "holes")) return {};
+  return failure("is damaged: it has ", excerpt(*field), " where a duel such as simple-4 belongs");
+}
+
 std::string display_fields(const Display& display) {
   const Display usual;
   std::string text;
@@ -184,7 +193,8 @@ Result<Link> read_fields(const Fields& fields) {
   }
   for (const auto& read :
        {read_flag(fields.embed, link.embed), read_flag(fields.challenge, link.challenge),
-        read_display(fields, link.display), read_panes(fields, link)}) {
+        read_display(fields, link.display), read_panes(fields, link),
+        read_duel(fields.duel, link.duel)}) {
     if (!read) return failure(read.error().message);
   }
   return link;
@@ -201,6 +211,7 @@ std::string write_link(const Link& link, std::string_view sealed_polygon) {
   } else if (&strategy != &default_strategy() && !strategy.is_custom()) {
     text += concat("&strategy=", strategy.name);
   }
+  if (link.duel) text += concat("&duel=", link.duel.adversary, '-', link.duel.blocks);
   if (link.step) text += concat("&step=", *link.step);
   if (link.shows_optimum) text += "&tour=optimum";
   if (!link.beside.empty()) text += "&beside=" + link.beside;

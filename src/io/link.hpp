@@ -11,6 +11,16 @@
 
 namespace gridwalk {
 
+/// The adversary that built a link's polygon.
+struct LinkedDuel {
+  /// "simple" or "holes".
+  std::string adversary{};
+  /// 0 where there was no duel.
+  int blocks = 0;
+
+  explicit operator bool() const { return blocks > 0; }
+};
+
 /// All that a share link says (docs/formats.md).
 struct Link {
   /// It has a start unless it has no free cell at all.
@@ -34,6 +44,8 @@ struct Link {
   std::string script{};
   /// The script is meant to be the strategy, once the user has agreed to run it.
   bool chooses_script = false;
+  /// Its robot took `moves`, if there are any, and otherwise followed `strategy`.
+  LinkedDuel duel{};
 };
 
 /// Mail and chat programs begin to cut links at about this length.

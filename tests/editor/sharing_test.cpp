@@ -188,3 +188,20 @@ TEST_CASE("exports hold the polygon, the tour and both panes") {
   CHECK(session.file("-tour.json").ends_with("\"tour\":[[0,0],[1,0],[0,0]]}\n"));
   CHECK(session.file(".svg").find(">Optimum: 2 steps<") != std::string::npos);
 }
+
+TEST_CASE("from a file, a link is its fragment alone, which opens when it is pasted") {
+  Session local;
+  local.address = "file:///home/me/gridwalk.html";
+  local.open(room);
+  copy_share(local.editor, Share::link);
+  CHECK(local.clipboard.starts_with("#v=1&"));
+  CHECK(local.editor.notice.value_or(Notice{}).text.find("works only here") != std::string::npos);
+  Session other;
+  open_files(other.editor, {{"", local.clipboard}});
+  CHECK(other.text() == room);
+
+  local.editor.notice.reset();
+  copy_share(local.editor, Share::iframe);
+  CHECK(local.clipboard.starts_with("<iframe src=\"gridwalk.html#v=1&"));
+  CHECK(local.editor.notice.value_or(Notice{}).text.find("works only here") != std::string::npos);
+}

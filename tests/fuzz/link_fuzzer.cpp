@@ -2,9 +2,20 @@
 #include "io/bit_coder.hpp"
 #include "io/seal.hpp"
 #include "io/source.hpp"
+#include "picture/duel_record.hpp"
 
 namespace gridwalk::fuzz {
 namespace {
+
+void check_duel(const Link& link) {
+  // The adversary's frame grows with its blocks, whatever the polygon.
+  if (!link.duel || link.duel.blocks > 8 || link.polygon.count_free() > 200) return;
+  const auto duel = replay_duel(link);
+  if (!duel) return check_message(duel.error().message);
+  require(duel->record.fates.decided_at.size() == link.polygon.frame().size() &&
+              duel->record.scores.size() == duel->tour.stops.size(),
+          "a duel's record fits its polygon and its tour");
+}
 
 void check_link(const Result<Link>& link) {
   if (!link) return check_message(link.error().message);
@@ -13,8 +24,9 @@ void check_link(const Result<Link>& link) {
   const std::string text = write_link(*link);
   const auto again = read_link(text);
   require(again && write_link(*again) == text && again->moves == link->moves &&
-              again->script == link->script,
+              again->script == link->script && again->duel.blocks == link->duel.blocks,
           "the link survives being written");
+  check_duel(*link);
 }
 
 bool is_slow_polygon(const Bytes& packed) {
@@ -45,6 +57,20 @@ void try_link(std::string_view bytes) {
   if (BitDecoder(packed).get_number(17) <= quick_area) {
     check_link(with_field("strategy=script&script", packed));
   }
+  // Any moves that the adversary allows, as a link, must replay.
+  const DuelSetup setup{static_cast<AdversaryKind>(bytes.size() % 2), 1};
+  const Grid grid = all_grids[bytes.size() % all_grids.size()];
+  const auto recorder = std::move(*duel_after(grid, setup, {}));
+  for (const std::uint8_t byte :
+       std::span(packed).first(std::min<std::size_t>(packed.size(), 64))) {
+    recorder->step({static_cast<Side>(byte % tiling_of(grid).sides), Reason::chosen});
+  }
+  const Link duel{.polygon = recorder->snapshot().first.polygon,
+                  .moves = moves_of(tiling_of(grid), recorder->run().tour()),
+                  .duel = linked(setup)};
+  require(duel.moves.empty() || read_link(write_link(duel)).and_then(replay_duel),
+          "a played duel replays");
+  check_link(read_link(concat("#v=1&duel=", bytes, "&p=", room)));
   const auto carried = with_field("script", pack_script(bytes));
   require(check_script(bytes) ? carried && carried->script == bytes : !carried,
           "a script arrives whole, or not at all");

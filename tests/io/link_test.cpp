@@ -175,3 +175,16 @@ TEST_CASE("links and files of version 1 keep opening") {
   CHECK(view.shows_optimum);
   CHECK(view.beside == "dfs");
 }
+
+TEST_CASE("a link names its duel, and a garbled one is refused") {
+  const std::string text =
+      write_link({.polygon = test::polygon("grid hex\nS."), .duel = {"holes", 12}});
+  REQUIRE(text.starts_with("#v=1&duel=holes-12&p="));
+  const LinkedDuel duel = read_link(text).value().duel;
+  CHECK(duel.adversary == "holes");
+  CHECK(duel.blocks == 12);
+  for (const char* field : {"", "holes", "holes-", "holes-0", "cruel-4", "4", "-4", "simple-4-4"}) {
+    const std::string garbled = concat("#v=1&duel=", field, text.substr(text.find("&p=")));
+    CHECK(link_error_of(garbled).ends_with("where a duel such as simple-4 belongs."));
+  }
+}

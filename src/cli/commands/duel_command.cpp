@@ -7,7 +7,9 @@
 #include "cli/arguments/strategy_argument.hpp"
 #include "explore/run.hpp"
 #include "io/json_output.hpp"
+#include "io/packing.hpp"
 #include "io/polygon_text.hpp"
+#include "picture/duel_record.hpp"
 
 namespace gridwalk::cli {
 namespace duel_cli {
@@ -18,6 +20,7 @@ struct Options {
   StrategyArgument strategy;
   int blocks = 10;
   bool explain = false;
+  bool link = false;
   bool json = false;
 };
 
@@ -25,12 +28,26 @@ double ratio_of(const Duel& game) {
   return static_cast<double>(game.tour.steps()) / game.optimum();
 }
 
-void print_json(const Options& options, std::string_view strategy, const Duel& game) {
+/// A script's or a program's duel travels as moves, so that it replays with nothing to run.
+Result<std::string> link_to(const Options& options, const StrategyInfo& strategy,
+                            const Duel& game) {
+  Link link{.polygon = game.polygon, .duel = {options.adversary, options.blocks}};
+  if (!strategy.is_custom()) {
+    link.strategy = &strategy;
+  } else if (game.tour.steps() > max_packed_moves) {
+    return failure("A link holds at most ", max_packed_moves, " steps of such a duel.");
+  } else {
+    link.moves = moves_of(game.polygon.tiling(), game.tour);
+  }
+  return write_link(link);
+}
+
+void print_json(const Options& options, const StrategyInfo& strategy, const Duel& game) {
   const Measures measures = measure(game.polygon);
   Json json;
   json["grid"] = options.grid;
   json["adversary"] = options.adversary;
-  json["strategy"] = strategy;
+  json["strategy"] = strategy.name;
   json["blocks"] = options.blocks;
   json["cells"] = measures.cells;
   json["holes"] = measures.holes;
@@ -39,6 +56,8 @@ void print_json(const Options& options, std::string_view strategy, const Duel& g
   json["ratio"] = ratio_of(game);
   json["limit"] = Json::array({game.limit.numerator, game.limit.denominator});
   json["polygon"] = write_polygon(game.polygon);
+  const auto link = link_to(options, strategy, game);
+  json["link"] = link ? Json(*link) : Json();
   json["decisions"] = Json::array();
   for (const auto& [step, cell, sentence] : game.decisions) {
     json["decisions"].push_back(
@@ -48,7 +67,7 @@ void print_json(const Options& options, std::string_view strategy, const Duel& g
             << '\n';
 }
 
-void print_summary(const Options& options, std::string_view strategy, const Duel& game) {
+void print_summary(const Options& options, const StrategyInfo& strategy, const Duel& game) {
   if (options.explain) {
     for (const Decision& decision : game.decisions) {
       std::cout << "step " << decision.step << ": " << decision.sentence << '\n';
@@ -58,7 +77,7 @@ void print_summary(const Options& options, std::string_view strategy, const Duel
   std::cout << "grid       " << options.grid << '\n'
             << "adversary  " << options.adversary << ", " << counted(options.blocks, "block")
             << '\n'
-            << "strategy   " << strategy << '\n'
+            << "strategy   " << strategy.name << '\n'
             << "cells      " << game.polygon.count_free() << '\n'
             << "steps      " << game.tour.steps() << '\n'
             << "optimum    " << game.optimum() << '\n'
@@ -80,7 +99,13 @@ Result<Exit> run(const Options& options) {
     return report({(*adversary)->polygon(), *fault}, **strategy);
   const Duel game = conclude(**adversary, std::move(robot).tour());
   if (!game.tour.remark.empty()) warn(game.tour.remark);
-  (options.json ? print_json : print_summary)(options, (*strategy)->name, game);
+  if (options.link && !options.json) {
+    const auto link = link_to(options, **strategy, game);
+    if (!link) return failure(link.error().message);
+    std::cout << *link << '\n';
+  } else {
+    (options.json ? print_json : print_summary)(options, **strategy, game);
+  }
   return Exit::done;
 }
 
@@ -100,6 +125,7 @@ Action duel_command(Command command) {
               "Blocks in the chain; for holes, tens of cells from the start to the fork")
       .show_default();
   command.flag("--explain", options->explain, "Also print each decision, and the polygon");
+  command.flag("--link", options->link, "Print only a link that replays the duel");
   command.flag("--json", options->json, "Print one JSON object, with the polygon and tours");
   return [options] { return run(*options); };
 }

@@ -129,6 +129,7 @@ void restore_if_saved(Editor& editor, Document& document, Link link, const std::
   link.moves.clear();
   link.display = {};
   link.beside.clear();
+  link.duel = {};
   if (!link.chooses_script) link.script.clear();
   const std::string bare = write_link(link, sealed);
   const std::string ending = "&p=" + sealed;

@@ -26,12 +26,23 @@ struct ReadText {
     Link link;
     /// Only a link comes with this.
     std::string sealed;
+    std::shared_ptr<const DuelRecord> duel{};
+    /// Why a link that names a duel comes without it.
+    std::string duel_fault{};
   };
   void run(const Replies<Reply>& reply) const {
     const auto link = source == Source::file ? read_source(bytes) : read_link(bytes);
     if (!link) return reply.error(link.error());
-    reply(
-        {*link, source != Source::file || is_link(bytes) ? seal(pack_polygon(link->polygon)) : ""});
+    Reply read{*link,
+               source != Source::file || is_link(bytes) ? seal(pack_polygon(link->polygon)) : ""};
+    if (link->duel && !link->challenge) {
+      if (auto replayed = replay_duel(*link)) {
+        read.duel = std::make_shared<DuelRecord>(std::move(replayed->record));
+      } else {
+        read.duel_fault = replayed.error().message;
+      }
+    }
+    reply(read);
   }
 };
 
@@ -41,10 +52,12 @@ struct ReadWorkFile {
   void run(const Replies<Reply>& reply) const { reply.or_error(read_work_file(bytes)); }
 };
 
-/// What reading costs follows a link's length, and a file's size.
+/// What reading costs follows a link's length, and a file's size. A duel has to be fought again.
 Pace pace_of_reading(const std::string& bytes) {
-  return bytes.size() <= (looks_like_link(bytes) ? 2000 : 200'000) ? Pace::at_once
-                                                                   : Pace::background;
+  const bool is_quick = looks_like_link(bytes)
+                            ? bytes.size() <= 2000 && bytes.find("duel") == std::string::npos
+                            : bytes.size() <= 200'000;
+  return is_quick ? Pace::at_once : Pace::background;
 }
 
 void arrange_view(Editor& editor, const Link& link) {
@@ -62,12 +75,17 @@ struct Origin {
   std::optional<ShelfEntry> entry{};
 };
 
-void show_link(Editor& editor, Link link, const std::string& sealed, const Origin& origin) {
+void show_link(Editor& editor, ReadText::Reply read, const Origin& origin) {
+  Link& link = read.link;
+  const std::string& sealed = read.sealed;
   const Source source = origin.source;
   if (source != Source::file) editor.is_embedded = link.embed;
   Document document = editor.new_document(std::exchange(link.polygon, Polygon()));
   document.name = name_from_file(origin.file_name);
   if (!sealed.empty()) document.strategy = link.strategy;
+  document.duel = read.duel;
+  if (read.duel && read.duel->setup.blocks <= most_duel_blocks)
+    editor.duel_setup = read.duel->setup;
   if (origin.entry) {
     restore(editor, document, *origin.entry);
   } else if (!sealed.empty()) {
@@ -82,7 +100,11 @@ void show_link(Editor& editor, Link link, const std::string& sealed, const Origi
     receive_code(editor, link);
     return begin_steering(editor, std::move(link.moves));
   }
-  if (!link.moves.empty()) show_played(editor, std::move(link.moves));
+  if (!link.moves.empty()) {
+    show_played(editor, std::move(link.moves));
+    editor.game.is_duel = read.duel != nullptr;
+  }
+  if (!read.duel_fault.empty()) editor.complain(read.duel_fault + " Here is its polygon alone.");
   if (!sealed.empty()) arrange_view(editor, link);
   receive_code(editor, link);
   if (link.step) {
@@ -103,10 +125,9 @@ JobOptions opening(Editor& editor, const std::string& bytes, const Origin& origi
 }
 
 void open_polygon_text(Editor& editor, const std::string& bytes, const Origin& origin) {
-  editor.jobs.start(opening(editor, bytes, origin), ReadText{bytes, origin.source},
-                    [&editor, origin](ReadText::Reply read) {
-                      show_link(editor, std::move(read.link), read.sealed, origin);
-                    });
+  editor.jobs.start(
+      opening(editor, bytes, origin), ReadText{bytes, origin.source},
+      [&editor, origin](ReadText::Reply read) { show_link(editor, std::move(read), origin); });
 }
 
 void show_work_file(Editor& editor, const std::vector<SavedWork>& pieces) {
@@ -152,6 +173,16 @@ bool is_at_a_moment(const Editor& editor) {
   return !playback.is_playing() && playback.step() < playback.length();
 }
 
+/// The document's duel, if the tour that `link` holds is the one that fought it.
+LinkedDuel duel_for(const Editor& editor, const Link& link) {
+  const DuelRecord* duel = editor.document().duel.get();
+  if (duel == nullptr) return {};
+  const bool fought = link.moves.empty()
+                          ? duel->strategy == link.strategy && !link.strategy->is_custom()
+                          : duel->strategy == nullptr && editor.game.is_duel;
+  return fought ? linked(duel->setup) : LinkedDuel{};
+}
+
 Link link_of(const Editor& editor, bool with_step) {
   Link link{Polygon(), editor.document().strategy};
   link.challenge = editor.is_steering();
@@ -168,6 +199,7 @@ Link link_of(const Editor& editor, bool with_step) {
   if (rival) link.beside = name_of(*rival);
   // On a single cell, a played tour has no moves to hold.
   if (link.beside == "played" && link.moves.empty()) link.beside.clear();
+  link.duel = duel_for(editor, link);
   return with_code(editor, link);
 }
 
@@ -176,6 +208,7 @@ bool is_local_file(std::string_view address) { return address.starts_with("file:
 std::string iframe_for(const Editor& editor, const std::string& address) {
   std::string title = "Gridwalk: " + editor.title_of(editor.contender(0));
   if (editor.pane_count() > 1) title += " and " + editor.title_of(editor.contender(1));
+  if (editor.duel_of(editor.contender(0)) != nullptr) title += " against the adversary";
   title += concat(" on ", counted(editor.analysis.measures().cells, "cell"), " of the ",
                   tiling_of(editor.grid()).name, " grid");
   // Course platforms often strip styles, so the width is an attribute.
@@ -274,6 +307,14 @@ void copy_share(Editor& editor, Share share) {
   if (share == Share::replay) {
     link =
         with_code(editor, {.polygon = Polygon(), .strategy = strategy, .moves = editor.game.moves});
+    link.duel = duel_for(editor, link);
+  }
+  // The receiver may never run the script, so its duel travels as moves.
+  const DuelRecord* duel = editor.duel_of(editor.contender(0));
+  if (duel != nullptr && duel->strategy == strategy && link.chooses_script && !link.challenge &&
+      link.moves.empty()) {
+    link.moves = moves_of(tiling_of(editor.grid()), editor.analysis.track.tour);
+    link.duel = linked(duel->setup);
   }
   link.embed = share == Share::iframe;
   const std::string fragment = write_link(link, editor.analysis.sealed);

@@ -51,20 +51,6 @@ void take_steps(Editor& editor, std::span<const Side> sides) {
   finish_if_complete(editor);
 }
 
-/// An adversary cannot take a decision back, so a new one is led through the moves.
-Result<std::unique_ptr<DuelRecorder>> duel_after(Grid grid, DuelSetup setup,
-                                                 std::span<const Side> moves) {
-  auto adversary = make_adversary(grid, setup.kind, setup.blocks);
-  if (!adversary) return failure(adversary.error().message);
-  auto recorder = std::make_unique<DuelRecorder>(std::move(*adversary));
-  for (const Side side : moves) {
-    if (side >= tiling_of(grid).sides || !recorder->step({side, Reason::chosen})) {
-      return failure("A step of the duel leads into a wall.");
-    }
-  }
-  return recorder;
-}
-
 void take_the_wheel(Editor& editor) {
   editor.comparison.rival.reset();
   editor.pointer.cursor.reset();
@@ -82,10 +68,7 @@ void Fight::run(const Replies<Reply>& reply) const {
   // A script cannot be paused after each step, so the record is made from its moves afterwards.
   Run duel(**adversary);
   duel.advance(*strategy->make());
-  const std::vector<Cell> cells = duel.tour().cells();
-  std::vector<Side> moves;
-  for (std::size_t step = 1; step < cells.size(); ++step)
-    moves.push_back(*tiling_of(grid).side_towards(cells[step - 1], cells[step]));
+  const std::vector<Side> moves = moves_of(tiling_of(grid), duel.tour());
   auto [placed, record] = (*duel_after(grid, setup, moves))->snapshot();
   record.setup = setup;
   reply({std::move(placed.polygon), std::move(record)});

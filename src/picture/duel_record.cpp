@@ -1,6 +1,8 @@
-#include "editor/document/duel_record.hpp"
+#include "picture/duel_record.hpp"
 
 #include <algorithm>
+
+#include "strategies/lanes/lanes.hpp"
 
 namespace gridwalk {
 
@@ -59,6 +61,58 @@ std::pair<PlacedPolygon, DuelRecord> DuelRecorder::snapshot() const {
     }
   }
   return {std::move(placed), std::move(record)};
+}
+
+Result<std::unique_ptr<DuelRecorder>> duel_after(Grid grid, DuelSetup setup,
+                                                 std::span<const Side> moves) {
+  auto adversary = make_adversary(grid, setup.kind, setup.blocks);
+  if (!adversary) return failure(adversary.error().message);
+  auto recorder = std::make_unique<DuelRecorder>(std::move(*adversary));
+  for (const Side side : moves) {
+    if (side >= tiling_of(grid).sides || !recorder->step({side, Reason::chosen})) {
+      return failure("A step of the duel leads into a wall.");
+    }
+  }
+  return recorder;
+}
+
+std::vector<Side> moves_of(const Tiling& tiling, const Tour& tour) {
+  std::vector<Side> moves;
+  for (std::size_t step = 1; step < tour.stops.size(); ++step) {
+    moves.push_back(*tiling.side_towards(tour.stops[step - 1].cell(), tour.stops[step].cell()));
+  }
+  return moves;
+}
+
+LinkedDuel linked(DuelSetup setup) {
+  return {std::string(adversary_name(setup.kind)), setup.blocks};
+}
+
+Result<ReplayedDuel> replay_duel(const Link& link) {
+  const auto differs = failure(
+      "The link's duel cannot be replayed, since against this tour the adversary builds another "
+      "polygon.");
+  const Polygon& polygon = link.polygon;
+  const auto kind = find_adversary(link.duel.adversary);
+  if (!kind || !polygon.has_start()) return differs;
+  FixedWorld world(polygon);
+  Run run(world);
+  for (const Side side : link.moves) run.step({side, Reason::chosen});
+  // A script has yet to run, and lanes need the map.
+  if (link.moves.empty() && !link.chooses_script && link.strategy != &lanes_info) {
+    run.advance(*link.strategy->make());
+  }
+  const DuelSetup setup{*kind, link.duel.blocks};
+  const auto recorder = duel_after(polygon.grid(), setup, moves_of(polygon.tiling(), run.tour()));
+  if (!recorder) return differs;
+  auto [placed, record] = (*recorder)->snapshot();
+  // The record is by place, so the pictures must agree in their margins too.
+  if (placed.polygon != polygon || placed.polygon.frame().size() != polygon.frame().size()) {
+    return differs;
+  }
+  record.setup = setup;
+  record.strategy = link.moves.empty() ? link.strategy : nullptr;
+  return ReplayedDuel{std::move(run).tour(), std::move(record)};
 }
 
 }  // namespace gridwalk
