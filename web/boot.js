@@ -5,13 +5,16 @@ import { codeEditorHost } from './code.js';
 import { Controls } from './controls.js';
 import { element, splash } from './dom.js';
 import { listenForFiles } from './files.js';
+import { gifJobs } from './gif.js';
 import { createHost } from './host.js';
 import { listenForInput } from './input.js';
 import { Jobs } from './jobs.js';
 import { guardWork, isWorkAtRisk } from './keeping.js';
+import { arrive } from './offline.js';
+import { unpacked } from './packed.js';
 import { compile, give, instantiate } from './program.js';
 
-/** As in src/editor/host.hpp. */
+/** As in src/editor/jobs/host.hpp. */
 const documentSlot = 0;
 const analysisSlot = 1;
 
@@ -111,7 +114,7 @@ async function start(factory) {
     throw new Error('Gridwalk needs WebAssembly, which this browser lacks or has turned off.');
   }
   const canvas = element('canvas', HTMLCanvasElement);
-  const compiled = await compile(locate('page').wasm).catch((error) => {
+  const compiled = await compile(locate('page').wasm, unpacked).catch((error) => {
     throw new Error(`Gridwalk could not be loaded (${error.message}). Try reloading the page.`);
   });
 
@@ -147,7 +150,8 @@ async function start(factory) {
   let answered = '';
   const controls = new Controls(() => program, changed);
   const jobs = new Jobs(() => program, compiled, locate, replied);
-  const host = createHost({ program: () => program, jobs, controls, changed, answer: (value) => (answered = value) });
+  const gifs = gifJobs(() => program, () => locateScript('gif'), changed);
+  const host = createHost({ program: () => program, jobs, gifs, controls, changed, answer: (value) => (answered = value) });
   host.showCode = codeEditorHost(() => program, () => locateScript('code'), changed);
   const onAbort = () => splash('Gridwalk has stopped, most likely for lack of memory. Reload the page to go on.');
   /** @type {Exports} */
@@ -195,6 +199,7 @@ async function start(factory) {
 
 /** @param {Factory} factory */
 export function boot(factory) {
+  if (!arrive()) return;
   /** @type {Awaited<ReturnType<typeof start>> | undefined} */
   let page;
   const started = () => {

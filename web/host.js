@@ -1,12 +1,14 @@
 // What the program may ask of the browser. src/app/browser.cpp is the other side.
 /** @import { Exports, Host } from './types.js' */
 /** @import { Controls } from './controls.js' */
+/** @import { gifJobs } from './gif.js' */
 /** @import { Jobs } from './jobs.js' */
 import { addAddress, baseAddress, canChangeAddress, changeAddress, keptNote } from './address.js';
 import { element } from './dom.js';
 import { copy, saveFile } from './files.js';
 import { askAboutStorage } from './keeping.js';
 import { measureLine, rasterizeLine } from './lettering.js';
+import { addressInManual, saveOneFilePage } from './offline.js';
 import { give, text } from './program.js';
 import { askNumber, askText } from './question.js';
 
@@ -24,17 +26,20 @@ function withStorage(use) {
 }
 
 /**
- * @param {{program: () => Exports, jobs: Jobs, controls: Controls, changed: () => void,
- *          answer: (value: string) => void}} page
+ * @param {{program: () => Exports, jobs: Jobs, gifs: ReturnType<typeof gifJobs>, controls: Controls,
+ *          changed: () => void, answer: (value: string) => void}} page
  * @returns {Host}
  */
-export function createHost({ program, jobs, controls, changed, answer }) {
+export function createHost({ program, jobs, gifs, controls, changed, answer }) {
   let announcing = 0;
   /** @param {string | null | undefined} value */
   const hand = (value) => typeof value === 'string' && Boolean(give(program(), value));
+  /** @param {string} message */
+  const complain = (message) => (give(program(), message)._complain(), changed());
   return {
     startJob: (request, name, slot) => void jobs.start(slot, text(name), request.slice()),
-    cancelJob: (_first, _second, slot) => jobs.cancel(slot),
+    saveGif: (name, svg, slot) => void gifs.start(slot, text(name), text(svg)),
+    cancelJob: (_first, _second, slot) => [jobs, gifs].forEach((kind) => kind.cancel(slot)),
 
     load: (key) => hand(withStorage((storage) => storage.getItem(text(key)))),
     store: (key, value) => withStorage((storage) => (storage.setItem(text(key), text(value)), true)) ?? false,
@@ -49,13 +54,12 @@ export function createHost({ program, jobs, controls, changed, answer }) {
     keepNote: (note) => changeAddress({ note: text(note) }),
     note: () => hand(keptNote()),
     openTab: (address) => void open(text(address), '_blank', 'noopener'),
-    openManual: (page) => void open(`manual/${text(page)}`, '_blank', 'noopener'),
+    openManual: (page) => void open(addressInManual(text(page)), '_blank', 'noopener'),
+    saveOneFilePage: () =>
+      void saveOneFilePage().catch((error) => complain(`The one-file page could not be fetched (${error.message}).`)),
     copy: (content) => void copy(text(content)).then((copied) => copied && program()._copied()).then(changed),
     saveFile: (name, content) =>
-      void saveFile(text(name), content.slice()).catch(() => {
-        give(program(), 'The browser could not render the picture. SVG may still work.')._complain();
-        changed();
-      }),
+      void saveFile(text(name), content.slice()).catch(() => complain('The browser could not render the picture. SVG may still work.')),
     chooseFile: () => element('file-input', HTMLInputElement).click(),
     askNumber: (question, suggestion) =>
       askNumber(text(question), text(suggestion), (number) => {

@@ -24,12 +24,15 @@ export function instantiate(factory, compiled, settings) {
   });
 }
 
-/** @param {string} address */
-export async function compile(address) {
+/**
+ * @param {string} address
+ * @param {(response: Response) => Response} [unpack]
+ */
+export async function compile(address, unpack = (response) => response) {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Not the streaming call: some static hosts give .wasm files the wrong type.
-  return WebAssembly.compile(await response.arrayBuffer());
+  return WebAssembly.compile(await unpack(response).arrayBuffer());
 }
 
 /**

@@ -32,6 +32,7 @@ export interface Exports {
   _run_code(): void;
   _code_editor_failed(): void;
   _job_replied(slot: number): void;
+  _job_progressed(slot: number, share: number): void;
   _job_finished(slot: number): void;
   _job_failed(slot: number): void;
   _is_running(slot: number): boolean;
@@ -68,6 +69,9 @@ export interface CodeView {
 export type CreateCodeEditor = (actions: { edit: (source: string) => void; run: () => void }) => {
   show(view: CodeView | null, source: string): void;
 };
+
+/** `goOn` gets the share that is done. Once it answers false, there is no GIF. */
+export type EncodeGif = (svg: string, goOn: (share: number) => boolean) => Promise<Uint8Array<ArrayBuffer> | undefined>;
 
 /** Where a program's files are. In the single-file page, these are blob addresses. */
 export interface Location {

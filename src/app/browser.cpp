@@ -55,10 +55,23 @@ std::span<const std::uint8_t> as_bytes(const std::string& text) {
   return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
 }
 
+/// From the "#" on, if the text is an address or a fragment, and otherwise nothing.
+std::string_view fragment_of(std::string_view text) {
+  const std::string_view word = take_word(text = trim(text));
+  return text.empty() ? word.substr(std::min(word.find('#'), word.size())) : "";
+}
+
 }  // namespace
 
 void Browser::start_job(Slot slot, std::string_view program, const Bytes& request) {
-  call("startJob", as_text(request), program, static_cast<int>(slot));
+  if (program != program_of(HostJob::gif)) {
+    call("startJob", as_text(request), program, static_cast<int>(slot));
+    return;
+  }
+  Reader reader(request);
+  reader.next<HostJob>();
+  const auto job = reader.next<SaveGif>();
+  call("saveGif", job.name, job.svg, static_cast<int>(slot));
 }
 void Browser::cancel_job(Slot slot) { call("cancelJob", {}, {}, static_cast<int>(slot)); }
 
@@ -174,8 +187,14 @@ EMSCRIPTEN_KEEPALIVE void open_polygon() {
 }
 EMSCRIPTEN_KEEPALIVE void add_file() { arriving_files.push_back({take(0), take(1)}); }
 EMSCRIPTEN_KEEPALIVE void open_added_files() {
+  auto files = std::exchange(arriving_files, {});
+  // Pasted text has no name.
+  if (files.size() == 1 && files.front().name.empty() &&
+      open_lesson_link(app->editor(), fragment_of(files.front().bytes))) {
+    return;
+  }
   leave_lesson(app->editor());
-  open_files(app->editor(), std::exchange(arriving_files, {}));
+  open_files(app->editor(), std::move(files));
 }
 EMSCRIPTEN_KEEPALIVE void complain() { app->editor().complain(take()); }
 EMSCRIPTEN_KEEPALIVE void copied() { link_copied(app->editor()); }
@@ -197,6 +216,9 @@ EMSCRIPTEN_KEEPALIVE void code_editor_failed() {
 
 EMSCRIPTEN_KEEPALIVE void job_replied(Slot slot) {
   app->editor().jobs.deliver(slot, as_bytes(take()));
+}
+EMSCRIPTEN_KEEPALIVE void job_progressed(Slot slot, double share) {
+  app->editor().jobs.deliver(slot, Writer().write(Message::progress, share).take());
 }
 EMSCRIPTEN_KEEPALIVE void job_finished(Slot slot) { app->editor().jobs.finish(slot); }
 EMSCRIPTEN_KEEPALIVE void job_failed(Slot slot) { app->editor().jobs.fail(slot, take()); }

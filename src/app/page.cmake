@@ -7,8 +7,8 @@ list(FILTER app_sources EXCLUDE REGEX "_worker.cpp$")
 file(GLOB shader_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
 add_custom_command(
   OUTPUT "${generated}/assets.hpp" "${generated}/assets.cpp"
-  COMMAND "${node_program}" "${tools}/embed_assets.mjs" "${generated}"
-  DEPENDS "${tools}/embed_assets.mjs" "${node_packages}" ${shader_files} ${app_sources}
+  COMMAND "${node_program}" "${tools}/embed_assets.mjs" "${generated}" ${PROJECT_VERSION}
+  DEPENDS "${tools}/embed_assets.mjs" "${node_packages}" LICENSE ${shader_files} ${app_sources}
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Embedding fonts, icons and shaders")
 add_custom_target(assets DEPENDS "${generated}/assets.hpp")

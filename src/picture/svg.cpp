@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "grid/result.hpp"
-#include "picture/scene.hpp"
+#include "picture/animation.hpp"
 
 namespace gridwalk {
 namespace {
@@ -35,6 +35,52 @@ void append_shape(std::string& svg, const SceneShape& shape) {
   svg += "\"/>\n";
 }
 
+void append_drawing(std::string& svg, std::span<const SceneShape> shapes,
+                    std::span<const Label> labels) {
+  for (const SceneShape& shape : shapes) append_shape(svg, shape);
+  for (const Label& label : labels) {
+    svg += concat("<text", attribute("x", length(label.center.x)),
+                  attribute("y", length(label.center.y + 0.36 * label.size)),
+                  attribute("font-size", length(label.size)),
+                  attribute("fill", "#" + hex_color(label.color)), '>', xml_escaped(label.text),
+                  "</text>\n");
+  }
+}
+
+/// `zoom` is the pixels to a user unit.
+std::string opening_tag(const Area& area, double zoom) {
+  return concat("<svg", attribute("xmlns", "http://www.w3.org/2000/svg"),
+                attribute("width", length(area.width() * zoom)),
+                attribute("height", length(area.height() * zoom)),
+                attribute("viewBox", concat(length(area.low.x), ' ', length(area.low.y), ' ',
+                                            length(area.width()), ' ', length(area.height()))),
+                " stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\""
+                " font-family=\"Inter, Helvetica, Arial, sans-serif\" font-weight=\"600\">\n");
+}
+
+double zoom_to(const Area& area, double longest_side) {
+  return longest_side / (unit * std::max(area.width(), area.height()));
+}
+
+/// A time before the end as a share of the whole, with six decimals.
+std::string key_time(int time, int whole) {
+  return "0." + concat(1'000'000 + 1'000'000LL * time / whole).substr(1);
+}
+
+/// A group that SMIL shows and hides. Its own attribute is for viewers that ignore SMIL.
+std::string timed_group(const Animation::Part& part, int whole) {
+  const bool comes = part.from > 0;
+  const bool goes = part.until < whole;
+  if (!comes && !goes) return "<g>";
+  return concat(
+      goes ? "<g visibility=\"hidden\">" : "<g>", "<animate attributeName=\"visibility\"",
+      attribute("values", concat(comes ? "hidden;" : "", "visible", goes ? ";hidden" : "")),
+      attribute("keyTimes", concat('0', comes ? ';' + key_time(part.from, whole) : "",
+                                   goes ? ';' + key_time(part.until, whole) : "")),
+      attribute("dur", short_decimal(whole / 100.0) + 's'),
+      " calcMode=\"discrete\" repeatCount=\"indefinite\"/>");
+}
+
 }  // namespace
 
 std::string xml_escaped(std::string_view text) {
@@ -53,23 +99,20 @@ std::string xml_escaped(std::string_view text) {
 }
 
 std::string write_svg(const Scene& scene) {
-  const Area& area = scene.area;
-  const double shrink = std::min(1.0, 1600 / (unit * std::max(area.width(), area.height())));
-  std::string svg =
-      concat("<svg", attribute("xmlns", "http://www.w3.org/2000/svg"),
-             attribute("width", length(area.width() * shrink)),
-             attribute("height", length(area.height() * shrink)),
-             attribute("viewBox", concat(length(area.low.x), ' ', length(area.low.y), ' ',
-                                         length(area.width()), ' ', length(area.height()))),
-             " stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\""
-             " font-family=\"Inter, Helvetica, Arial, sans-serif\" font-weight=\"600\">\n");
-  for (const SceneShape& shape : scene.shapes) append_shape(svg, shape);
-  for (const Label& label : scene.labels) {
-    svg += concat("<text", attribute("x", length(label.center.x)),
-                  attribute("y", length(label.center.y + 0.36 * label.size)),
-                  attribute("font-size", length(label.size)),
-                  attribute("fill", "#" + hex_color(label.color)), '>', xml_escaped(label.text),
-                  "</text>\n");
+  constexpr double most_pixels = 1600;
+  std::string svg = opening_tag(scene.area, std::min(1.0, zoom_to(scene.area, most_pixels)));
+  append_drawing(svg, scene.shapes, scene.labels);
+  return svg + "</svg>\n";
+}
+
+// web/gif_encoder.js reads this back, and knows only the elements and attributes written here.
+std::string write_animated_svg(const Animation& animation) {
+  constexpr double pixels = 800;
+  std::string svg = opening_tag(animation.area, zoom_to(animation.area, pixels));
+  for (const Animation::Part& part : animation.parts) {
+    svg += timed_group(part, animation.length);
+    append_drawing(svg, part.shapes, part.labels);
+    svg += "</g>";
   }
   return svg + "</svg>\n";
 }

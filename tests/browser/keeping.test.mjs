@@ -149,6 +149,12 @@ test('the copied iframe fits a narrow page, names its strategy, and waits to be 
   await new Promise((listening) => host.listen(0, '127.0.0.1', listening));
   t.after(() => host.close());
   const reader = await site.blank({ viewport: { width: 360, height: 600 }, reducedMotion: 'no-preference' });
+  // Each frame counts as half a second, so a tour that plays has taken a step by its second frame.
+  await reader.page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    let time = 0;
+    window.requestAnimationFrame = (draw) => request(() => draw((time += 500)));
+  });
   await reader.page.goto(`http://127.0.0.1:${host.address().port}/`);
   assert.ok(await reader.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   const inner = await (await reader.page.waitForSelector('iframe')).contentFrame();
@@ -157,7 +163,10 @@ test('the copied iframe fits a narrow page, names its strategy, and waits to be 
   // A tenth of it is in view, so the browser gives it frames.
   await reader.page.evaluate(() => scrollTo(0, 356));
   await step();
-  await reader.page.waitForTimeout(700);
+  await inner.evaluate(async () => {
+    await new Promise((seen) => new IntersectionObserver((entries) => entries.at(-1).isIntersecting && seen()).observe(document.body));
+    for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+  });
   assert.equal(await step(), 0);
   await reader.page.evaluate(() => scrollTo(0, 900));
   while ((await step()) === 0) await reader.frame();

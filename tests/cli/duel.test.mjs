@@ -73,3 +73,25 @@ test('solve fails where a robot escapes', () => {
   assert.deepEqual({ status, stdout }, { status: 1, stdout: '' });
   assert.match(stderr, /No block forces the ratio/);
 });
+
+test('the link of a duel gives its tour, its fog and its sentences', () => {
+  const options = ['duel', '--strategy', 'pockets', '--blocks', '6'];
+  const duel = gridwalkJson(options);
+  assert.equal(gridwalk([...options, '--link']).stdout, `${duel.link}\n`);
+  assert.deepEqual(gridwalkJson(['explore', duel.link]).tour, duel.tour);
+  const draw = (...more) => gridwalk(['convert', duel.link, '--to', 'svg', ...more]);
+  const width = (step) => Number(/width="([\d.]+)"/.exec(draw('--step', step).stdout)[1]);
+  assert.ok(width('2') < width('999') / 2);
+  const { stdout, stderr } = draw('--animate');
+  assert.equal(stderr, '');
+  assert.match(stdout, />Block 1 of 6 begins/);
+  assert.match(gridwalk(['convert', duel.link.replace('simple-6', 'simple-5'), '--to', 'svg']).stderr, /cannot be replayed/);
+});
+
+test("a script's duel replays from its moves", () => {
+  const script = join(root, 'src/script/starters/dfs.js');
+  const { link, steps } = gridwalkJson(['duel', '--blocks', '2', '--script', script]);
+  const { stdout, stderr } = gridwalk(['convert', link, '--to', 'svg', '--animate']);
+  assert.equal(stderr, '');
+  assert.ok(stdout.includes(`step ${steps} of ${steps}<`) && stdout.includes('>Block 1 of 2'));
+});

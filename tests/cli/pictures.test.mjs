@@ -39,3 +39,18 @@ test('an option that the form cannot hold is refused', () => {
   assert.match(gridwalk(['convert', '-', '--to', 'text', '--step', '2'], room).stderr, /holds no step/);
   assert.match(gridwalk(['convert', '-', '--to', 'svg', '--base', 'x'], room).stderr, /--base is for --to link/);
 });
+
+test('an animated SVG counts every step, loops, and holds no script', () => {
+  const svg = picture('svg', '--animate');
+  const { steps } = gridwalkJson(['explore', '-'], room);
+  assert.deepEqual([...svg.matchAll(/step (\d+) of/g)].map((match) => Number(match[1])), [...Array(steps + 1).keys()]);
+  assert.match(svg, /<animate [^>]*repeatCount="indefinite"/);
+  assert.doesNotMatch(svg, /<script|href=/);
+});
+
+test('--animate is refused where it has no meaning, or the picture is too large', () => {
+  const refusal = (options, polygon = room) => gridwalk(['convert', '-', '--animate', ...options], polygon).stderr;
+  assert.match(refusal(['--to', 'tikz']), /--animate is for --to svg/);
+  assert.match(refusal(['--to', 'svg', '--step', '2']), /takes no --step/);
+  assert.match(refusal(['--to', 'svg'], `grid square\nS${'.'.repeat(399)}\n${'.\n'.repeat(299)}`), /spans 120000 cells/);
+});

@@ -1,5 +1,6 @@
 #include "editor/session.hpp"
 
+#include "editor/files/exports.hpp"
 #include "editor/lesson/welcome.hpp"
 #include "editor/tours/explain.hpp"
 #include "io/polygon_text.hpp"
@@ -40,6 +41,12 @@ void Session::finish_jobs() {
     const std::string_view program = programs_[slot];
     if (program == "maps") maps_.serve(job.mapped(), replies);
     if (program == "script") scripts_.serve(job.mapped(), replies);
+    if (program == "host") {
+      Reader request(job.mapped());
+      request.next<HostJob>();
+      const auto gif = request.next<SaveGif>();
+      save_file(gif.name, gif.svg);
+    }
     if (program == "page") run_job(job.mapped(), replies);
     if (!requests_.contains(slot)) editor.jobs.finish(slot);
   }

@@ -1,5 +1,6 @@
-// Writes assets.hpp and assets.cpp into the folder given: the shaders, and the fonts cut down to
-// the characters and icons that the page uses. It is run from the top of the source tree.
+// Writes assets.hpp and assets.cpp: the version, the shaders, and the fonts cut down to the
+// characters and icons that the page uses.
+// Usage: node embed_assets.mjs FOLDER VERSION, from the top of the source tree
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +8,7 @@ import subsetFont from 'subset-font';
 
 const tools = fileURLToPath(new URL('.', import.meta.url));
 const root = process.cwd();
-const [folder] = process.argv.slice(2);
+const [folder, version] = process.argv.slice(2);
 
 /** @param {string} path */
 const fromPackage = (path) => readFileSync(join(tools, 'node_modules', path));
@@ -44,7 +45,11 @@ const usedIcons = [...new Set(sources.join('').match(/(?<=\bicon::)\w+/g))].sort
 
 // Latin-1 is for the names of users' files, which appear in messages in the regular weight.
 const signs = `${characters(0x20, 0x7e)}·×²°–−…≤≥←→‘’“”`;
+const [year] = /\d{4}(?= The Gridwalk authors)/.exec(readFileSync(join(root, 'LICENSE'), 'utf8')) ?? [];
+if (!year) throw new Error('LICENSE names no year, which the citation needs.');
 const assets = {
+  version: Buffer.from(version),
+  year: Buffer.from(year),
   regular_font: await subset('inter-ui/web/Inter-Regular.woff2', signs + characters(0xc0, 0xff)),
   strong_font: await subset('inter-ui/web/Inter-SemiBold.woff2', signs),
   icon_font: await subset('lucide-static/font/lucide.ttf', String.fromCodePoint(...usedIcons.map(({ code }) => code))),

@@ -147,15 +147,22 @@ void build_file(Page& page, Form& form) {
       "Open, drop or paste a polygon file, a link or saved work. Maps open too: ROS (the YAML with "
       "its picture), pictures, MovingAI, GeoJSON, KML, KMZ and WKT.");
   saved_section(page, form);
-  export_row(editor, form, Export::Of::picture, "This view, as a picture");
+  export_rows(page, form);
   export_row(editor, form, Export::Of::tour, "The tour, as data");
   if (editor.document().georeference) waypoint_rows(editor, form);
   form.heading("For course notes");
   form.buttons({{{.label = "Copy an iframe", .icon = icon::code},
-                 [&editor] { copy_share(editor, Share::iframe); }}});
+                 [&editor] { copy_share(editor, Share::iframe); }},
+                {{.label = "Cite, or work offline", .text = "Cite, go offline"},
+                 [&editor] { editor.panel = about_panel.name; }}});
 }
 
 }  // namespace
+
+void export_rows(Page& page, Form& form) {
+  export_row(page.editor, form, Export::Of::picture, "This view, as a picture");
+  export_row(page.editor, form, Export::Of::animation, "Every step, as an animation");
+}
 
 const Panel file_panel{panel::file, "Open, save and export", icon::folder_open, build_file};
 

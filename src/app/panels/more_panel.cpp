@@ -9,7 +9,8 @@ void build_more(Page& page, Form& form) {
   std::vector<const Panel*> panels = rail_panels();
   std::erase_if(panels,
                 [](const Panel* one) { return one == &gallery_panel || one == &learn_panel; });
-  panels.insert(panels.end(), {&view_panel, &numbers_panel, &shape_panel, &keys_panel});
+  panels.insert(panels.end(),
+                {&view_panel, &numbers_panel, &shape_panel, &keys_panel, &about_panel});
   constexpr std::size_t columns = 4;
   Area row;
   for (std::size_t index = 0; index < panels.size(); ++index) {

@@ -31,6 +31,8 @@ void scrolling_form(Page& page, const Area& body, const std::function<void(Form&
 /// What the paper and this project know of the best ratio, a row for each grid. With `choose`, the
 /// rows are choices.
 void bounds_chart(Page& page, Form& form, void (*choose)(Editor&, Grid) = nullptr);
+/// The buttons that export the view, as a picture and as an animation.
+void export_rows(Page& page, Form& form);
 /// Such as "5 minutes ago".
 std::string age_text(std::int64_t milliseconds);
 

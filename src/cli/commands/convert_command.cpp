@@ -8,7 +8,7 @@
 #include "io/packing.hpp"
 #include "io/plain_text.hpp"
 #include "io/polygon_text.hpp"
-#include "picture/scene.hpp"
+#include "picture/figure.hpp"
 
 namespace gridwalk::cli {
 namespace convert_cli {
@@ -22,6 +22,7 @@ struct Options {
   std::vector<std::string> show;
   std::vector<std::string> hide;
   std::optional<int> offset;
+  bool animate = false;
   bool json = false;
 };
 
@@ -66,23 +67,42 @@ void set_view(Link& link, const Options& options) {
   }
 }
 
-Scene scene_of(const OpenedPolygon& opened, Tour tour) {
-  const Link& link = opened.link;
-  if (link.shows_optimum || link.display.optimum || !link.beside.empty() || !link.moves.empty()) {
-    warn(concat("The picture shows ", link.strategy->name,
-                " alone. For the link's other tours, export it from the page."));
-  }
-  const Ground ground = make_ground(std::make_shared<Polygon>(link.polygon));
-  const Track track = make_track(link.polygon, std::move(tour));
-  const View view{.ground = &ground,
-                  .track = &track,
-                  .step = std::min(link.step.value_or(never), track.steps()),
-                  .display = link.display};
-  return make_scene(view, link.polygon.bounds().grown(view.is_fogged() ? 1 : 0));
+/// The link's duel, if it has one that still holds with the strategy that the options chose.
+std::optional<ReplayedDuel> duel_of(Link& link) {
+  if (!link.duel) return std::nullopt;
+  auto replayed = replay_duel(link);
+  if (replayed) return std::move(*replayed);
+  warn(replayed.error().message);
+  link.duel = {};
+  return std::nullopt;
 }
 
-std::string converted(const OpenedPolygon& opened, Tour tour, const Options& options) {
-  const Link& link = opened.link;
+Result<std::string> as_picture(const Link& link, Tour tour, const std::optional<ReplayedDuel>& duel,
+                               const Options& options) {
+  const bool is_played = duel && !link.moves.empty();
+  if (link.shows_optimum || link.display.optimum || !link.beside.empty() ||
+      (!link.moves.empty() && !is_played)) {
+    warn(concat("The picture shows ", is_played ? "the duel" : link.strategy->name,
+                " alone. For the link's other tours, export it from the page."));
+  }
+  if (is_played) tour = duel->tour;
+  const Ground ground = make_ground(std::make_shared<Polygon>(link.polygon));
+  const Track track = make_track(link.polygon, std::move(tour));
+  View view{.ground = &ground,
+            .track = &track,
+            .step = std::min(link.step.value_or(never), track.steps()),
+            .display = link.display};
+  // Once the robot is home, nothing is undecided.
+  if (duel && (options.animate || view.step < track.steps())) view.fates = &duel->record.fates;
+  const std::array panes{FigurePane{view, link.polygon.bounds().grown(view.is_fogged() ? 1 : 0),
+                                    std::string(is_played ? "The robot" : link.strategy->title),
+                                    duel ? &duel->record : nullptr}};
+  if (options.animate) return animate_figure(panes).map(write_animated_svg);
+  return (options.form == "svg" ? write_svg : write_tikz)(make_figure(panes));
+}
+
+Result<std::string> converted(OpenedPolygon& opened, Tour tour, const Options& options) {
+  Link& link = opened.link;
   if (opened.imported && (options.form == "text" || options.form == "link")) {
     warn(concat(options.form == "link" ? "A link" : "A polygon file",
                 " holds the cells, but not the map's coordinates or scale. For waypoints, keep the "
@@ -90,9 +110,9 @@ std::string converted(const OpenedPolygon& opened, Tour tour, const Options& opt
   }
   if (options.form == "script") return plain_lines(link.script);
   if (options.form == "text") return write_polygon(link.polygon);
+  const auto duel = duel_of(link);
   if (options.form == "link") return as_link(link, options.base);
-  const Scene scene = scene_of(opened, std::move(tour));
-  return options.form == "svg" ? write_svg(scene) : write_tikz(scene);
+  return as_picture(link, std::move(tour), duel, options);
 }
 
 Result<Exit> run(const Options& options) {
@@ -105,6 +125,10 @@ Result<Exit> run(const Options& options) {
     return failure("A polygon file holds no step and no overlays. They need a link or a picture.");
   }
   if (options.form != "link" && !options.base.empty()) return failure("--base is for --to link.");
+  if (options.animate && options.form != "svg") return failure("--animate is for --to svg.");
+  if (options.animate && options.step) {
+    return failure("--animate shows every step, so it takes no --step.");
+  }
   Link& link = opened->link;
   if (options.form == "script" && link.script.empty()) {
     return failure("--to script needs a link that carries a script.");
@@ -123,8 +147,9 @@ Result<Exit> run(const Options& options) {
     }
     link.moves = sides_of_steps(link.polygon.tiling(), exploration.tour);
   }
-  const std::string text = converted(*opened, std::move(exploration.tour), options);
-  const std::string output = options.json ? write_json({{options.form, text}}) : text;
+  const auto text = converted(*opened, std::move(exploration.tour), options);
+  if (!text) return failure(text.error().message);
+  const std::string output = options.json ? write_json({{options.form, *text}}) : *text;
   std::cout << output << (output.ends_with('\n') ? "" : "\n");
   return fault ? report(*fault) : Exit::done;
 }
@@ -154,6 +179,7 @@ Action convert_command(Command command) {
       .one_of(overlays);
   command.option("--offset", options->offset, "Outline the polygon without this many layers")
       .not_negative();
+  command.flag("--animate", options->animate, "With --to svg: the whole tour, playing by itself");
   command.flag("--json", options->json, "Print one JSON object, with the form as its key");
   return [options] { return run(*options); };
 }

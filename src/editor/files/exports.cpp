@@ -11,6 +11,7 @@
 #include "io/names.hpp"
 #include "io/polygon_text.hpp"
 #include "io/tour_csv.hpp"
+#include "picture/figure.hpp"
 
 namespace gridwalk {
 namespace {
@@ -60,6 +61,8 @@ constexpr std::array export_list{
     Export{Of::picture, "SVG", ".svg", of_scene<write_svg>},
     Export{Of::picture, "PNG", ".png", of_scene<write_svg>},
     Export{Of::picture, "TikZ", ".tex", of_scene<write_tikz>},
+    Export{Of::animation, "GIF", ".gif", nullptr},
+    Export{Of::animation, "Animated SVG", "-animated.svg", nullptr},
     Export{Of::tour, "JSON", "-tour.json", tour_json},
     Export{Of::tour, "CSV", "-tour.csv",
            [](auto& from, auto&) -> Text { return tour_csv(from.tour); }},
@@ -69,34 +72,22 @@ constexpr std::array export_list{
     Export{Of::waypoints, "Mission", "-mission.waypoints", nullptr, "wpl", is_geographic},
 };
 
+bool is_drawn(const Export& format) {
+  return format.of == Of::picture || format.of == Of::animation;
+}
+
+/// A `FigurePane` in the form that can travel to a worker.
 struct PanePicture {
   Tour tour;
   Tour overlay;
-  Fates fates;
+  std::shared_ptr<const DuelRecord> duel;
+  /// At this step, the duel has cells that are undecided.
+  bool has_fates = false;
   int step = 0;
   Display display;
   Box box;
-  std::string caption;
+  std::string title;
 };
-
-Scene scene_of(const std::shared_ptr<const Polygon>& polygon, std::span<const PanePicture> panes) {
-  const Ground ground = make_ground(polygon);
-  std::vector<Scene> scenes;
-  std::vector<std::string> captions;
-  for (const PanePicture& pane : panes) {
-    const Track track = make_track(*polygon, pane.tour);
-    const Track overlay = make_track(*polygon, pane.overlay);
-    const View view{&ground,
-                    pane.tour.stops.empty() ? nullptr : &track,
-                    pane.overlay.stops.empty() ? nullptr : &overlay,
-                    pane.fates.decided_at.empty() ? nullptr : &pane.fates,
-                    pane.step,
-                    pane.display};
-    scenes.push_back(make_scene(view, pane.box));
-    captions.push_back(pane.caption);
-  }
-  return scenes.size() > 1 ? side_by_side(std::move(scenes), captions) : std::move(scenes.front());
-}
 
 struct WriteExport {
   const Export* format = nullptr;
@@ -104,11 +95,32 @@ struct WriteExport {
   std::vector<PanePicture> panes;
   using Reply = WrittenRoute;
   void run(const Replies<Reply>& reply) const {
-    reply.or_error(
-        format->write(subject, panes.empty() ? Scene{} : scene_of(subject.polygon, panes))
-            .map([](std::string text) { return Reply{std::move(text)}; }));
+    const Text text = panes.empty() ? format->write(subject, {}) : draw(reply);
+    reply.or_error(text.map([](const std::string& written) { return Reply{written}; }));
   }
+  Text draw(const Channel& channel) const;
 };
+
+Text WriteExport::draw(const Channel& channel) const {
+  const Ground ground = make_ground(subject.polygon);
+  // Views point into this, so it never grows.
+  std::vector<Track> tracks(2 * panes.size());
+  auto unused = tracks.begin();
+  const auto track_of = [&](const Tour& tour) -> const Track* {
+    return tour.stops.empty() ? nullptr : &(*unused++ = make_track(*subject.polygon, tour));
+  };
+  std::vector<FigurePane> figure;
+  figure.reserve(panes.size());
+  for (const PanePicture& pane : panes) {
+    View view{&ground, track_of(pane.tour), track_of(pane.overlay),
+              nullptr, pane.step,           pane.display};
+    if (pane.has_fates) view.fates = &pane.duel->fates;
+    figure.push_back({view, pane.box, pane.title, pane.duel.get()});
+  }
+  if (format->of == Of::picture) return format->write(subject, make_figure(figure));
+  return animate_figure(figure, [&](double share) { channel.progress(share); })
+      .map(write_animated_svg);
+}
 
 const Tour& tour_of(const Track* track) {
   static const Tour none;
@@ -128,8 +140,11 @@ Result<WriteExport> request_for(const Editor& editor, const Export& format) {
     if (editor.view(0).track == nullptr) return failure("The tour is not ready yet.");
     job.subject.tour = editor.view(0).track->tour;
   }
-  for (std::size_t pane = 0; format.of == Of::picture && pane < editor.pane_count(); ++pane) {
+  for (std::size_t pane = 0; is_drawn(format) && pane < editor.pane_count(); ++pane) {
     const View view = editor.view(pane);
+    if (format.of == Of::animation && view.track == nullptr) {
+      return failure("The tour is not ready yet.");
+    }
     const Box in_view = editor.viewport(pane).cells_in(view.polygon().tiling(), editor.pane(pane));
     // While steering, even the polygon's extent is a secret.
     const Box box = editor.is_steering()
@@ -140,11 +155,10 @@ Result<WriteExport> request_for(const Editor& editor, const Export& format) {
       return failure(
           "Too many cells are in view for a picture. Zoom in on a part, and export that.");
     }
+    const bool is_duel = editor.duel_of(editor.contender(pane)) != nullptr;
     job.panes.push_back({tour_of(view.track), tour_of(view.overlay),
-                         view.fates != nullptr ? *view.fates : Fates{}, view.step, view.display,
-                         box,
-                         concat(editor.title_of(editor.contender(pane)), ": ",
-                                counted(tour_of(view.track).steps(), "step"))});
+                         is_duel ? document.duel : nullptr, is_duel && view.fates != nullptr,
+                         view.step, view.display, box, editor.title_of(editor.contender(pane))});
   }
   return job;
 }
@@ -159,10 +173,12 @@ std::string file_name(const Editor& editor, const Export& format) {
                   sealed.size() < 4 ? "" : "-" + sealed.substr(sealed.size() - 4));
   }
   if (format.of != Of::polygon) name += '-' + file_stem(name_of(editor.contender(0)));
-  if (format.of == Of::picture) {
-    if (editor.pane_count() > 1) name += "-and-" + file_stem(name_of(editor.contender(1)));
-    const Playback& playback = editor.playback;
-    if (playback.step() < playback.length()) name += concat("-step-", playback.step());
+  if (is_drawn(format) && editor.pane_count() > 1) {
+    name += "-and-" + file_stem(name_of(editor.contender(1)));
+  }
+  const Playback& playback = editor.playback;
+  if (format.of == Of::picture && playback.step() < playback.length()) {
+    name += concat("-step-", playback.step());
   }
   return concat(name, format.ending);
 }
@@ -182,6 +198,10 @@ void export_file(Editor& editor, std::string_view ending) {
   const auto take = [&editor, &format, caution = is_driven ? map_caution(editor) : "",
                      name = file_name(editor, format),
                      polygon = editor.document().polygon](const WrittenRoute& file) {
+    if (format.ending == ".gif") {
+      return editor.jobs.start({Slot::animation, Pace::background, "Making the GIF"},
+                               SaveGif{name, file.text}, [](bool) {});
+    }
     editor.host.save_file(name, file.text);
     if (!caution.empty() || !file.warning.empty()) {
       editor.complain(
@@ -200,8 +220,11 @@ void export_file(Editor& editor, std::string_view ending) {
     return editor.jobs.start({Slot::maps, Pace::background, "Exporting"}, route, take);
   }
   const bool small = editor.document().polygon->frame().size() <= 2000;
-  editor.jobs.start({Slot::file, small ? Pace::at_once : Pace::background, "Exporting"}, *job,
-                    take);
+  const JobOptions options =
+      format.of == Of::animation
+          ? JobOptions{Slot::animation, Pace::background, "Drawing the frames"}
+          : JobOptions{Slot::file, small ? Pace::at_once : Pace::background, "Exporting"};
+  editor.jobs.start(options, *job, take);
 }
 
 std::string state_json(const Editor& editor, long long frames) {
