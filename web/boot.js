@@ -1,7 +1,7 @@
 // Starts the program, draws its frames when they are due, and offers `window.gridwalk`.
 /** @import { Exports, Factory, Location } from './types.js' */
 import { dropWaitingFragment, recallLateAddress } from './address.js';
-import { codeEditorHost } from './code.js';
+import { codeHost } from './code.js';
 import { Controls } from './controls.js';
 import { element, splash } from './dom.js';
 import { listenForFiles } from './files.js';
@@ -152,7 +152,7 @@ async function start(factory) {
   const jobs = new Jobs(() => program, compiled, locate, replied);
   const gifs = gifJobs(() => program, () => locateScript('gif'), changed);
   const host = createHost({ program: () => program, jobs, gifs, controls, changed, answer: (value) => (answered = value) });
-  host.showCode = codeEditorHost(() => program, () => locateScript('code'), changed);
+  Object.assign(host, codeHost(() => program, () => locateScript('code'), changed));
   const onAbort = () => splash('Gridwalk has stopped, most likely for lack of memory. Reload the page to go on.');
   /** @type {Exports} */
   const program = await instantiate(factory, compiled, { host, canvas, onAbort });

@@ -31,6 +31,8 @@ export interface Exports {
   _edit_code(): void;
   _run_code(): void;
   _code_editor_failed(): void;
+  _tell_output(): void;
+  _seek(step: number): void;
   _job_replied(slot: number): void;
   _job_progressed(slot: number, share: number): void;
   _job_finished(slot: number): void;
@@ -48,27 +50,6 @@ export type Host = Record<string, (first: Uint8Array, second: Uint8Array, number
 
 /** Emscripten's generated function. */
 export type Factory = (settings: { host: Host; [setting: string]: unknown }) => Promise<Exports>;
-
-/** What src/app/panels/code_panel.cpp says of the code editor. Areas are x, y, width and height. */
-export interface CodeView {
-  area: number[];
-  /** What the canvas draws on top of the panel. */
-  covers: number[][];
-  /** The page's zoom. */
-  percent: number;
-  isDark: boolean;
-  /** Changes when the text is replaced rather than edited. */
-  opening: number;
-  mostBytes: number;
-  message: string;
-  isFault: boolean;
-  /** The line to mark, or 0. */
-  line: number;
-}
-
-export type CreateCodeEditor = (actions: { edit: (source: string) => void; run: () => void }) => {
-  show(view: CodeView | null, source: string): void;
-};
 
 /** `goOn` gets the share that is done. Once it answers false, there is no GIF. */
 export type EncodeGif = (svg: string, goOn: (share: number) => boolean) => Promise<Uint8Array<ArrayBuffer> | undefined>;

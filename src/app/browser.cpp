@@ -8,6 +8,7 @@
 
 #include "app/app.hpp"
 #include "editor/code/code.hpp"
+#include "editor/code/debugging.hpp"
 #include "editor/files/exports.hpp"
 #include "editor/files/import.hpp"
 #include "editor/files/keeping.hpp"
@@ -209,6 +210,8 @@ EMSCRIPTEN_KEEPALIVE void storage_changed() { app->editor().sharing.shelf.forget
 
 EMSCRIPTEN_KEEPALIVE void edit_code() { edit_code(app->editor(), take()); }
 EMSCRIPTEN_KEEPALIVE void run_code() { run_code(app->editor()); }
+EMSCRIPTEN_KEEPALIVE void tell_output() { call("showOutput", listed_output(app->editor())); }
+EMSCRIPTEN_KEEPALIVE void seek(int step) { app->editor().playback.seek(step); }
 EMSCRIPTEN_KEEPALIVE void code_editor_failed() {
   app->page().code_editor_failed = true;
   app->editor().complain("The code editor could not be loaded.");
