@@ -22,7 +22,7 @@ constexpr std::array<KnownBounds, all_grids.size()> bounds_by_grid{{
      .elsewhere = std::nullopt},
     {.paper = {{{7, 6}, in_paper}, {{4, 3}, by_smart_dfs}},
      .ours = {{{6, 5}, by_playbook},
-              {{25, 19},
+              {{5, 4},
                "Rosettes, by our proof. A machine checks its table of cases; the argument that "
                "leads there is not peer-reviewed."}},
      .strategy = "rosettes",

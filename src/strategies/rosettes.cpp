@@ -1,14 +1,24 @@
-// Follow the wall. A rosette is the six cells round a corner. After each step s -> t:
+// Follow the wall, which is on the left. A rosette is the six cells round a corner. At each wall
+// step s -> t to a new cell, look at the rosette on the right:
 //
-//        v2 --- v3          1. Go round the rosette on the right, from t over v4 back to t, if v1
-//       /         \            to v4 are unvisited and v1 to v3 hang on v4 like beads: enclosed
-//     v1           v4          with all that hangs from them, and in no rosette of unvisited cells.
-//       \         /            Cover what hangs from them on the way.
-//        s  --->  t         2. Cover the unvisited cells connected to v4, if they are enclosed and
-//                              known to touch no blocked cell.
+//              c --- b
+//             /       \         v3 hangs from v4 if v2, v3 and v4 are unvisited, the visited cells
+//     v2 --- v3        a        and v4 enclose v3 but not p, and none of a, b, c and p is known to
+//    /         \      /         be blocked. The far side is the way from v4 to v1 round all that
+//  v1           v4 - p          hangs there.
+//    \         /
+//     s  --->  t
 //
-// To cover a set, step into it, walk round it, and step back. What that walk encloses is covered in
-// the same way, when the walk first passes it. docs/proof-triangles.md has the ratio that follows.
+// 1. Cut. Before the step: if v3 hangs from v4 and p is known to be free, then v4 is free too, or
+// it
+//    would be a hole. Reach t over the far side instead, unless that leaves p behind.
+// 2. Loop. After the step: if v3 hangs from v4, go over the far side and s back to t, provided that
+//    this gains all of v1 to v4. If p may be blocked, do not risk it where two bays follow c.
+// 3. Cover the cells connected to v4, if they are enclosed and known to touch no blocked cell.
+//
+// To cover a set, step into it, walk round it, and step back. That walk cuts over lone cells on its
+// right. What it encloses is covered in the same way when the walk first passes it, and likewise
+// behind a far side. docs/proof-triangles.md defines these words and proves the ratio of 5/4.
 
 #include "strategies/rosettes.hpp"
 
@@ -21,29 +31,53 @@
 namespace gridwalk {
 namespace {
 
-/// The other four cells of the rosette on the left of the step from `from` to `to`, from `to` on.
-std::array<Place, 4> rosette_on_left(const Knowledge& known, Place from, Place to) {
-  int side = 0;
-  while (known.neighbour(to, side) != from) ++side;
+template <class Places, class Test>
+bool are_all(const Places& places, Test test) {
+  return std::all_of(places.begin(), places.end(), test);
+}
+
+template <class Test>
+bool is_any(const std::array<Place, 4>& places, Test test) {
+  return std::any_of(places.begin(), places.end(), test);
+}
+
+Side side_to_neighbour(const Knowledge& known, Place from, Place to) {
+  Side side = 0;
+  while (known.neighbour(from, side) != to) ++side;
+  return side;
+}
+
+/// The other four cells of the rosette on the right of the step from `from` to `to`, from `to` on.
+std::array<Place, 4> rosette_on_right(const Knowledge& known, Place from, Place to) {
+  const int first = 4 * side_to_neighbour(known, to, from) + 8;
   std::array<Place, 4> cells{};
-  for (int index = 0; index < 4; ++index) {
-    cells[index] = known.ring_place(to, (4 * side + 4 - index) % 12);
-  }
+  for (int index = 0; index < 4; ++index) cells[index] = known.ring_place(to, (first + index) % 12);
   return cells;
 }
 
 }  // namespace
 
+struct Rosettes::Corner {
+  Corner(const Knowledge& known, Place from, Place to) : s(from), t(to) {
+    const auto rosette = rosette_on_right(known, s, t);
+    v4 = rosette[0];
+    v3 = rosette[1];
+    v2 = rosette[2];
+    v1 = rosette[3];
+    ahead = rosette_on_right(known, v4, t);
+    p = ahead.back();
+  }
+
+  Place s, t, v1, v2, v3, v4, p;
+  /// The next rosette along the wall, but for t and v4. It ends with p.
+  std::array<Place, 4> ahead{};
+};
+
 std::optional<Move> Rosettes::next(const Knowledge& known) {
   if (known.tiling().grid != Grid::triangle) return nearest_.next(known);
   if (phase_ != Phase::among_holes && (known.frontier_count() > 0 || !route_.empty())) {
     if (phase_ == Phase::find_wall) return find_wall(known);
-    if (std::exchange(just_on_wall_, false)) {
-      states_[known.here()] = State::taken;
-      box_ = box_.including(known.here_cell());
-      enclose_room(known);
-      plan_loop(known);
-    }
+    if (route_.empty() && std::exchange(is_arriving_, false)) arrive_on_wall(known);
     if (const auto move = follow_route(known)) return move;
     if (const auto move = route_.empty() ? follow_wall(known) : std::nullopt) return move;
     phase_ = Phase::among_holes;
@@ -54,7 +88,7 @@ std::optional<Move> Rosettes::next(const Knowledge& known) {
 
 Move Rosettes::find_wall(const Knowledge& known) {
   if (states_.empty()) states_ = known.for_every_place(State::open);
-  states_[known.here()] = State::taken;
+  states_[known.here()] = State::wall;
   box_ = box_.including(known.here_cell());
   const SideSet free = known.free_sides(known.here());
   if (free == known.tiling().all_sides()) {
@@ -67,119 +101,198 @@ Move Rosettes::find_wall(const Knowledge& known) {
   first_side_ = first_clockwise(
       free, contains(free, known.behind()) ? std::countr_one(free) : known.behind());
   behind_ = known.facing(first_, first_side_);
-  just_on_wall_ = true;
+  is_arriving_ = true;
   return {first_side_, Reason::follow_wall};
 }
 
 /// Nothing if the walk has closed and cells are left, which takes a hole.
 std::optional<Move> Rosettes::follow_wall(const Knowledge& known) {
-  const Side side = first_clockwise(known.free_sides(known.here()), static_cast<Side>(behind_ + 1));
-  if (known.here() == first_ && side == first_side_) return std::nullopt;
-  behind_ = known.facing(known.here(), side);
-  just_on_wall_ = true;
+  const Place here = known.here();
+  const Side side = first_clockwise(known.free_sides(here), static_cast<Side>(behind_ + 1));
+  if (here == first_ && side == first_side_) return std::nullopt;
+  behind_ = known.facing(here, side);
+  is_arriving_ = true;
+  const Place ahead = known.neighbour(here, side);
+  if (known.is_frontier(ahead) && plan_cut(known, {known, here, ahead})) return follow_route(known);
   return Move{side, Reason::follow_wall};
 }
 
 /// Nothing if the route is done, or runs into a hole.
 std::optional<Move> Rosettes::follow_route(const Knowledge& known) {
+  const Place here = known.here();
   for (Side side = 0; side < 3; ++side) {
-    if (states_[known.neighbour(known.here(), side)] != State::enclosed) continue;
-    plan_layer(known, side);
+    const Place first = known.neighbour(here, side);
+    if (states_[first] != State::enclosed) continue;
+    const std::vector<Place> layer = take_with_cuts(known, walk_round(known, here, first));
+    route_.push_back({here, Reason::planned});
+    for (auto place = layer.rbegin(); place != layer.rend(); ++place) {
+      route_.push_back({*place, Reason::planned});
+    }
     break;
   }
   if (route_.empty() || known.is_blocked(route_.back().place)) return std::nullopt;
   const Waypoint ahead = route_.back();
   route_.pop_back();
-  Side side = 0;
-  while (known.neighbour(known.here(), side) != ahead.place) ++side;
-  return Move{side, ahead.reason};
+  return Move{side_to_neighbour(known, here, ahead.place), ahead.reason};
 }
 
-void Rosettes::plan_loop(const Knowledge& known) {
-  const Place t = known.here();
-  const Place s = known.neighbour(t, behind_);
-  const auto beads = rosette_on_left(known, t, s);
-  const auto [v1, v2, v3, v4] = beads;
-  if (!known.is_frontier(v1) || !known.is_frontier(v4)) return;
-  if (states_[v2] == State::taken || states_[v3] == State::taken) return;
-  if (states_[v4] == State::enclosed) {
-    if (!hang_like_beads(known, beads)) return;
-  } else {
-    states_[v4] = State::taken;
-    box_ = box_.including(known.cell(v4));
-    if (!enclose(known, v3) || !hang_like_beads(known, beads)) {
-      release();
-      states_[v4] = State::open;
-      return;
-    }
-  }
-  for (const Place place : {t, s, v1, v2, v3, v4}) {
-    states_[place] = State::taken;
+void Rosettes::arrive_on_wall(const Knowledge& known) {
+  const Place here = known.here();
+  states_[here] = State::wall;
+  box_ = box_.including(known.here_cell());
+  if (!known.just_discovered()) return;
+  const Corner corner(known, known.neighbour(here, behind_), here);
+  if (!known.is_frontier(corner.v4)) return;
+  const bool is_room_closed = is_closed_room(known, corner.v4);
+  plan_loop(known, corner, is_room_closed);
+  // After a loop, the rest of the room lies beyond p.
+  const Place rest = route_.empty() ? corner.v4 : corner.p;
+  if (is_room_closed && states_[rest] == State::open) enclose(known, rest);
+}
+
+bool Rosettes::plan_cut(const Knowledge& known, const Corner& corner) {
+  const auto is_open = [&](Place place) { return states_[place] == State::open; };
+  // With the next rosette untouched, p is joined to t and cannot be left behind.
+  const bool leads_on = known.is_frontier(corner.p) && are_all(corner.ahead, is_open);
+  if (!(leads_on || known.is_visited(corner.p)) || !enclose_branch(known, corner)) return false;
+  route_.push_back({corner.t, Reason::pocket});
+  route_.push_back({corner.v4, Reason::pocket});
+  const bool passes_visited_v1 = known.is_visited(corner.v1);
+  for (const Place place : take_with_cuts(known, far_side(known, corner))) {
     route_.push_back({place, Reason::pocket});
   }
+  if (passes_visited_v1) route_.push_back({corner.v1, Reason::pocket});
+  return true;
 }
 
-/// The first three are enclosed.
-bool Rosettes::hang_like_beads(const Knowledge& known, const std::array<Place, 4>& beads) const {
-  const auto is_visited = [&](Place place) { return known.is_visited(place); };
-  const auto is_free = [&](Place place) { return is_known_free(known, place); };
-  for (int bead = 1; bead < 4; ++bead) {
-    const auto others = rosette_on_left(known, beads[bead], beads[bead - 1]);
-    if (std::none_of(others.begin(), others.end(), is_visited)) return false;
+void Rosettes::plan_loop(const Knowledge& known, const Corner& corner, bool is_room_closed) {
+  if (!known.is_frontier(corner.v1) || !enclose_branch(known, corner)) return;
+  const std::vector<Place> way = far_side(known, corner);
+  const bool is_in_doubt = !is_room_closed && known.is_unknown(corner.p);
+  if (std::find(way.begin(), way.end(), corner.v2) == way.end() ||
+      (is_in_doubt && do_two_bays_follow(known, corner))) {
+    release();
+    states_[corner.v4] = State::open;
+    return;
   }
-  // One cell may be in doubt, which is beyond v4. If it is blocked, the loop wastes two steps.
-  const auto last = rosette_on_left(known, beads[3], beads[2]);
-  return std::all_of(last.begin(), last.end() - 1, is_free) &&
-         (is_free(last[3]) || (known.is_unknown(last[3]) && is_visited(last[0])));
+  route_.push_back({corner.t, Reason::pocket});
+  route_.push_back({corner.s, Reason::pocket});
+  const std::vector<Place> loop = take_with_cuts(known, way);
+  for (auto place = loop.rbegin(); place != loop.rend(); ++place) {
+    route_.push_back({*place, Reason::pocket});
+  }
+  route_.push_back({corner.v4, Reason::pocket});
 }
 
-bool Rosettes::is_known_free(const Knowledge& known, Place place) const {
-  return states_[place] != State::open || known.is_frontier(place);
+/// If v3 hangs from v4, marks v4 as taken and what hangs there as enclosed.
+bool Rosettes::enclose_branch(const Knowledge& known, const Corner& corner) {
+  for (const Place place : {corner.v2, corner.v3, corner.v4}) {
+    if (states_[place] != State::open || known.is_blocked(place)) return false;
+  }
+  const auto is_blocked = [&](Place place) { return known.is_blocked(place); };
+  if (is_any(rosette_on_right(known, corner.v3, corner.v4), is_blocked)) return false;
+  states_[corner.v4] = State::taken;
+  box_ = box_.including(known.cell(corner.v4));
+  if (enclose(known, corner.v3, corner.p)) return true;
+  states_[corner.v4] = State::open;
+  return false;
 }
 
-void Rosettes::enclose_room(const Knowledge& known) {
+/// Whether each of the two wall steps from c on has four cells on its right that are no wall cells.
+bool Rosettes::do_two_bays_follow(const Knowledge& known, const Corner& corner) const {
+  const auto is_wall = [&](Place place) { return states_[place] == State::wall; };
+  Place inner = corner.v3;
+  Place from = rosette_on_right(known, corner.v3, corner.v4).back();
+  for (int bays = 0; bays < 2; ++bays) {
+    if (!is_wall(from)) return false;
+    const Place to = rosette_on_right(known, inner, from).front();
+    if (!is_wall(to)) return false;
+    const auto rosette = rosette_on_right(known, from, to);
+    if (is_any(rosette, is_wall)) return false;
+    inner = rosette.front();
+    from = to;
+  }
+  return true;
+}
+
+bool Rosettes::is_closed_room(const Knowledge& known, Place seed) {
   const auto touches_free_cells_only = [&](Place place) {
     for (int index = 0; index < 12; ++index) {
-      if (!is_known_free(known, known.ring_place(place, index))) return false;
+      const Place near = known.ring_place(place, index);
+      if (states_[near] == State::open && !known.is_frontier(near)) return false;
     }
     return true;
   };
-  // An inner cell is not where the wall walk goes next, on the left.
-  const Place seed = known.neighbour(known.here(), (behind_ + 2) % 3);
-  if (states_[seed] != State::open || !enclose(known, seed)) return;
-  if (!std::all_of(region_.begin(), region_.end(), touches_free_cells_only)) release();
+  const bool is_closed = enclose(known, seed) && are_all(region_, touches_free_cells_only);
+  release();
+  return is_closed;
 }
 
-/// Once round the enclosed cells beyond `side`, and back here.
-void Rosettes::plan_layer(const Knowledge& known, Side side) {
-  const Place here = known.here();
-  std::vector<Place> walk;
-  // The cell that we come from counts as enclosed, so that the walk ends by stepping back to it.
-  for (Place place = here; walk.empty() || place != here;) {
-    const Side behind = known.facing(place, side);
-    place = known.neighbour(place, side);
-    walk.push_back(place);
-    side = behind;
-    for (int turn = 0; turn < 3; ++turn) {
+/// Once round the enclosed cells, with their outside on the left. It begins and ends with `first`,
+/// which is entered from `from`.
+std::vector<Place> Rosettes::walk_round(const Knowledge& known, Place from, Place first) const {
+  std::vector<Place> walk{first};
+  for (Side side = side_to_neighbour(known, first, from);;) {
+    const Place here = walk.back();
+    Place ahead = 0;
+    do {
       side = (side + 1) % 3;
-      const Place ahead = known.neighbour(place, side);
-      if (states_[ahead] == State::enclosed || (ahead == here && place == walk.front())) break;
+      ahead = known.neighbour(here, side);
+      if (here == first && ahead == from) return walk;
+    } while (states_[ahead] != State::enclosed);
+    side = known.facing(here, side);
+    walk.push_back(ahead);
+  }
+}
+
+/// From v3 to v1, or to v2 if v1 is visited.
+std::vector<Place> Rosettes::far_side(const Knowledge& known, const Corner& corner) const {
+  std::vector<Place> way = walk_round(known, corner.v4, corner.v3);
+  // That walk ends along the near side.
+  way.resize(way.size() - (states_[corner.v1] == State::enclosed ? 2 : 1));
+  return way;
+}
+
+/// Marks a walk round enclosed cells as taken. Where three more cells of a rosette on its right are
+/// lone cells, it gives the way over them in place of the step.
+std::vector<Place> Rosettes::take_with_cuts(const Knowledge& known,
+                                            const std::vector<Place>& walk) {
+  for (const Place place : walk) states_[place] = State::taken;
+  std::vector<Place> way{walk.front()};
+  for (std::size_t index = 1; index < walk.size(); ++index) {
+    const auto [v4, v3, v2, v1] = rosette_on_right(known, walk[index - 1], walk[index]);
+    if (is_lone(known, v4) && is_lone(known, v3) && is_lone(known, v2)) {
+      for (const Place place : {v1, v2, v3, v4}) {
+        states_[place] = State::taken;
+        way.push_back(place);
+      }
+    }
+    way.push_back(walk[index]);
+  }
+  return way;
+}
+
+/// Enclosed, and in no rosette of enclosed cells.
+bool Rosettes::is_lone(const Knowledge& known, Place place) const {
+  if (states_[place] != State::enclosed) return false;
+  const auto is_enclosed = [&](Place other) { return states_[other] == State::enclosed; };
+  for (int side = 0; side < 3; ++side) {
+    const Place from = known.neighbour(place, side);
+    if (is_enclosed(from) && are_all(rosette_on_right(known, from, place), is_enclosed)) {
+      return false;
     }
   }
-  std::reverse(walk.begin(), walk.end());
-  for (const Place place : walk) {
-    states_[place] = State::taken;
-    route_.push_back({place, Reason::planned});
-  }
+  return true;
 }
 
-/// Marks the open cells that are connected to `seed`, if taken cells surround them.
-bool Rosettes::enclose(const Knowledge& known, Place seed) {
+/// Marks the open cells that are connected to `seed`, if taken cells surround them and they do not
+/// include `outside`.
+bool Rosettes::enclose(const Knowledge& known, Place seed, Place outside) {
   region_ = {seed};
   states_[seed] = State::enclosed;
   for (std::size_t index = 0; index < region_.size(); ++index) {
     const Place place = region_[index];
-    if (known.is_blocked(place) || !box_.contains(known.cell(place))) {
+    if (place == outside || known.is_blocked(place) || !box_.contains(known.cell(place))) {
       release();
       return false;
     }

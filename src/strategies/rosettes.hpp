@@ -8,9 +8,9 @@
 
 namespace gridwalk {
 
-/// Follows the wall of a polygon of triangles, and goes round each rosette on its right that has
-/// four new cells. It is kept bare, so that its ratio can be proven. rosettes.cpp states the rule.
-/// On the other grids it is `Nearest`.
+/// Follows the wall of a polygon of triangles, and goes round the far side of a rosette on its
+/// right where that saves steps. It is kept bare, so that its ratio can be proven. rosettes.cpp
+/// states the rule. On the other grids it is `Nearest`.
 class Rosettes final : public Strategy {
  public:
   std::optional<Move> next(const Knowledge& known) override;
@@ -19,21 +19,31 @@ class Rosettes final : public Strategy {
  private:
   enum class Phase : std::uint8_t { find_wall, follow_wall, among_holes };
   /// An enclosed cell is to be covered from the route. A taken one is visited, or on the route.
-  enum class State : std::uint8_t { open, enclosed, taken };
+  /// One that the wall walk has reached is a wall cell.
+  enum class State : std::uint8_t { open, enclosed, taken, wall };
   struct Waypoint {
     Place place;
     Reason reason;
   };
+  /// The cells round a wall step, by their names in rosettes.cpp.
+  struct Corner;
 
   Move find_wall(const Knowledge& known);
   std::optional<Move> follow_wall(const Knowledge& known);
   std::optional<Move> follow_route(const Knowledge& known);
-  void plan_loop(const Knowledge& known);
-  bool hang_like_beads(const Knowledge& known, const std::array<Place, 4>& beads) const;
-  bool is_known_free(const Knowledge& known, Place place) const;
-  void enclose_room(const Knowledge& known);
-  void plan_layer(const Knowledge& known, Side side);
-  bool enclose(const Knowledge& known, Place seed);
+  void arrive_on_wall(const Knowledge& known);
+
+  bool plan_cut(const Knowledge& known, const Corner& corner);
+  void plan_loop(const Knowledge& known, const Corner& corner, bool is_room_closed);
+  bool enclose_branch(const Knowledge& known, const Corner& corner);
+  bool do_two_bays_follow(const Knowledge& known, const Corner& corner) const;
+  bool is_closed_room(const Knowledge& known, Place seed);
+
+  std::vector<Place> walk_round(const Knowledge& known, Place from, Place first) const;
+  std::vector<Place> far_side(const Knowledge& known, const Corner& corner) const;
+  std::vector<Place> take_with_cuts(const Knowledge& known, const std::vector<Place>& walk);
+  bool is_lone(const Knowledge& known, Place place) const;
+  bool enclose(const Knowledge& known, Place seed, Place outside = -1);
   void release();
 
   Phase phase_ = Phase::find_wall;
@@ -47,17 +57,19 @@ class Rosettes final : public Strategy {
   Box box_;
   /// What `enclose` has found last.
   std::vector<Place> region_;
-  /// The next cell last. It ends where it left the wall walk.
+  /// The next cell last. It ends on the wall walk.
   std::vector<Waypoint> route_;
-  bool just_on_wall_ = false;
+  /// A wall step, or the cut in its place, is under way or just done.
+  bool is_arriving_ = false;
   Nearest nearest_;
 };
 
 inline constexpr std::array rosettes_pseudocode{
     usual_lines::begin,
     PseudocodeLine{0, "Step along the wall, which is on your left.", {Reason::follow_wall}},
-    PseudocodeLine{
-        1, "If four new cells close a rosette on your right, go round it.", {Reason::pocket}},
+    PseudocodeLine{1,
+                   "If a rosette on your right closes off new cells, go round its far side.",
+                   {Reason::pocket}},
     PseudocodeLine{1, "Cover what is now enclosed, layer by layer.", {Reason::planned}},
     PseudocodeLine{0,
                    "If a hole turns up, go on to the nearest unvisited cells.",
@@ -66,7 +78,7 @@ inline constexpr std::array rosettes_pseudocode{
 
 inline constexpr std::array rosettes_sentences{
     StepSentence{Reason::follow_wall, "Nothing is enclosed, so the robot follows the wall."},
-    StepSentence{Reason::pocket, "The robot goes round a rosette: six steps for four new cells."},
+    StepSentence{Reason::pocket, "The robot goes round the far side of a rosette, over new cells."},
     StepSentence{Reason::planned, "The robot covers what it has enclosed, and comes back."},
     StepSentence{Reason::left_hand, "A hole turned up, so the robot takes the nearest new cell."},
     StepSentence{Reason::to_nearest, "A hole turned up, so the robot takes the nearest new cell."}};
@@ -74,11 +86,12 @@ inline constexpr std::array rosettes_sentences{
 inline constexpr StrategyInfo rosettes_info{
     .name = "rosettes",
     .title = "Rosettes",
-    .summary = "Follows the wall, and loops round corners. Its worst case is proven below 4/3.",
+    .summary =
+        "Follows the wall, and cuts round corners. Its worst case is proven to be at most 5/4.",
     .make = make_strategy<Rosettes>,
     .pseudocode = rosettes_pseudocode,
     .sentences = rosettes_sentences,
-    .ratios = {std::nullopt, Factor{25, 19}},
+    .ratios = {std::nullopt, Factor{5, 4}},
     .triangles_only = true};
 
 }  // namespace gridwalk

@@ -43,13 +43,20 @@ test('audit passes on triangles', () => {
 test('certify accepts the table of debts, which its first line makes again', () => {
   const table = readFileSync(join(root, 'src/proofs/triangles/debts.txt'), 'utf8');
   const [{ ratio, fault }] = gridwalkJson(['certify', '-'], table).upper_bounds;
-  assert.deepEqual([ratio, fault], [[25, 19], null]);
+  assert.deepEqual([ratio, fault], [[5, 4], null]);
   assert.equal(gridwalk(table.split('\n')[0].replace('# gridwalk ', '').split(' ')).stdout, table);
 
-  const lower = gridwalk(['certify', '-'], table.replace('triangle ratio 25/19', 'triangle ratio 13/10'));
+  const lower = gridwalk(['certify', '-'], table.replace('triangle ratio 5/4', 'triangle ratio 6/5'));
   assert.equal(lower.status, 1);
-  assert.match(lower.stdout, /13\/10 is not proven/);
-  assert.equal(gridwalk(['solve', '--debts', '--ratio', '5/4']).status, 1);
+  assert.match(lower.stdout, /6\/5 is not proven/);
+  assert.equal(gridwalk(['solve', '--debts', '--ratio', '6/5']).status, 1);
   assert.equal(gridwalk(['solve', '--debts', '--ratio', '4/3', '--grid', 'hex']).status, 2);
   assert.match(gridwalk(['solve', '--ratio', '4/3']).stderr, /--period is required/);
+});
+
+test('a table of an earlier release has its ratio proven afresh, with a warning', () => {
+  const { status, stdout, stderr } = gridwalk(['certify', '-'], 'debts triangle ratio 25/19\nbranch 0i0 0i0 0\n');
+  assert.equal(status, 0);
+  assert.match(stdout, /25\/19 is never exceeded by rosettes/);
+  assert.match(stderr, /earlier release.*debts are not used/);
 });

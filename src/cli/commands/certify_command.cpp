@@ -2,12 +2,13 @@
 #include <iostream>
 #include <memory>
 #include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "cli/command.hpp"
+#include "cli/commands/certify_debts.hpp"
 #include "io/json_output.hpp"
 #include "io/text_input.hpp"
 #include "proofs/lower_bounds/checker.hpp"
-#include "proofs/triangles/debts.hpp"
 
 namespace gridwalk::cli {
 namespace certify_cli {
@@ -32,7 +33,7 @@ Result<std::string> read_text(const std::string& path) {
   return decode_text(bytes);
 }
 
-Json verdict_on(const Playbook& playbook) {
+Json verdict_on_playbook(const Playbook& playbook) {
   const auto counts = check_playbook(playbook);
   Json verdict;
   verdict["grid"] = tiling_of(playbook.grid).name;
@@ -48,34 +49,21 @@ Json verdict_on(const Playbook& playbook) {
   return verdict;
 }
 
-void print(const Json& verdict) {
-  std::cout << verdict["grid"].get<std::string>() << ": " << verdict["ratio"][0] << '/'
-            << verdict["ratio"][1];
-  if (!verdict["fault"].is_null()) {
-    std::cout << " is not proven. " << verdict["fault"].get<std::string>() << '\n';
-    return;
-  }
-  if (verdict.contains("strategy")) {
-    std::cout << " is never exceeded by " << verdict["strategy"].get<std::string>() << " ("
-              << verdict["kinds"] << " kinds of branch, " << verdict["rules"] << " rules)\n";
-    return;
-  }
-  std::cout << " holds against every robot (" << counted(verdict["trees"], "tree") << ", "
-            << verdict["shapes"] << " shapes, " << verdict["answers"] << " answers, "
-            << verdict["states"] << " robot states, " << verdict["placements"] << " placements)\n";
+std::string proven_playbook_text(const Json& verdict) {
+  std::ostringstream text;
+  text << " holds against every robot (" << counted(verdict["trees"], "tree") << ", "
+       << verdict["shapes"] << " shapes, " << verdict["answers"] << " answers, "
+       << verdict["states"] << " robot states, " << verdict["placements"] << " placements)";
+  return text.str();
 }
 
-Json verdict_on(const DebtTable& table) {
-  const auto counts = check_debts(table);
-  Json verdict{{"grid", "triangle"},
-               {"strategy", "rosettes"},
-               {"ratio", Json::array({table.ratio.numerator, table.ratio.denominator})},
-               {"fault", counts ? Json() : Json(counts.error().message)}};
-  if (counts) {
-    verdict["kinds"] = counts->kinds;
-    verdict["rules"] = counts->rules;
-  }
-  return verdict;
+void print(const Json& verdict, std::string (*proven_text)(const Json&)) {
+  const Json& fault = verdict["fault"];
+  std::cout << verdict["grid"].get<std::string>() << ": " << verdict["ratio"][0] << '/'
+            << verdict["ratio"][1]
+            << (fault.is_null() ? proven_text(verdict)
+                                : " is not proven. " + fault.get<std::string>())
+            << '\n';
 }
 
 Result<Exit> run(const Options& options) {
@@ -90,13 +78,12 @@ Result<Exit> run(const Options& options) {
   bool proven = true;
   for (const Result<std::string>& text : texts) {
     const bool is_upper = text && is_debt_table(*text);
-    const auto check = [](const auto& certificate) { return verdict_on(certificate); };
-    const Result<Json> verdict =
-        is_upper ? read_debts(*text).map(check) : text.and_then(read_playbook).map(check);
+    const Result<Json> verdict = is_upper ? read_debts(*text).map(verdict_on_debts)
+                                          : text.and_then(read_playbook).map(verdict_on_playbook);
     if (!verdict) return failure(verdict.error().message);
     verdicts[is_upper ? "upper_bounds" : "playbooks"].push_back(*verdict);
     proven = proven && verdict->at("fault").is_null();
-    if (!options.json) print(*verdict);
+    if (!options.json) print(*verdict, is_upper ? proven_debts_text : proven_playbook_text);
   }
   if (options.json) std::cout << write_json(verdicts) << '\n';
   return proven ? Exit::done : Exit::check_failed;

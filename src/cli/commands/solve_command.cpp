@@ -4,8 +4,8 @@
 
 #include "adversary/solver/solver.hpp"
 #include "cli/command.hpp"
+#include "cli/commands/certify_debts.hpp"
 #include "proofs/lower_bounds/checker.hpp"
-#include "proofs/triangles/debts.hpp"
 
 namespace gridwalk::cli {
 namespace solve_cli {
@@ -26,23 +26,6 @@ std::string command_line(const SolverOptions& options) {
        << options.family.edges << " --turn " << options.turn << " --overhang " << options.overhang
        << " --drift " << options.drift;
   return line.str();
-}
-
-Result<Exit> solve_debts(Factor ratio) {
-  if (ratio.denominator < 1 || ratio.numerator <= ratio.denominator || ratio.numerator > 999) {
-    return failure("The ratio must be above 1, in whole numbers up to 999.");
-  }
-  const auto table = find_debts(ratio);
-  const auto check =
-      table ? check_debts(*table) : failure("Debts grow beyond what a room can pay.");
-  if (!check) {
-    std::cerr << "The rules do not prove this ratio. " << check.error().message << '\n';
-    return Exit::check_failed;
-  }
-  std::cout << "# gridwalk solve --debts --ratio " << ratio.numerator << '/' << ratio.denominator
-            << '\n'
-            << write_debts(*table);
-  return Exit::done;
 }
 
 Result<Exit> run(const Options& given) {

@@ -1,60 +1,18 @@
 #include "proofs/triangles/account.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace gridwalk::proof {
 namespace {
 
-/// How many of the two rosettes beside an edge have only cells that `belong`.
-template <class Belongs>
-int rosettes_beside(const Frame& frame, Place cell, int side, Belongs belongs) {
-  int rosettes = 0;
-  for (const int first : {4 * side, 4 * side + 8}) {
-    bool is_whole = belongs(cell);
-    for (int index = first; index <= first + 4; ++index) {
-      is_whole = is_whole && belongs(frame.ring_place(cell, index % 12));
-    }
-    rosettes += is_whole ? 1 : 0;
-  }
-  return rosettes;
-}
+/// The kinds that one real branch has for the different choices of in and out, each with its
+/// fewest detours. They agree in all that concerns the robot.
+using Outcomes = std::vector<Outcome>;
 
-/// The steps into a set of cells, round it and back, and the same for all that this encloses.
-int steps_to_cover(const Frame& frame, const std::vector<Place>& cells) {
-  Members left(frame.size(), 0);
-  for (const Place cell : cells) left[cell] = 1;
-  std::vector<Place> in_order = cells;
-  std::sort(in_order.begin(), in_order.end());
-  int steps = 0;
-  // The first cell left lies on the outside of its component, and has no neighbour to the west.
-  for (const Place cell : in_order) {
-    if (left[cell] == 0) continue;
-    Side west = 0;
-    while (frame.neighbour(cell, west) != cell - 1) ++west;
-    const std::vector<Step> walk = walk_round(frame, left, cell, west);
-    steps += 2 + static_cast<int>(walk.size());
-    left[cell] = 0;
-    for (const Step step : walk) left[step.to] = 0;
-  }
-  return steps;
-}
-
-/// What hangs below one edge: a ring cell, a lone cell or a piece.
-struct Part {
-  Place first;
-  /// The side of `first` that leads up.
-  Side up;
-  /// Its branches are the parts from here on, one for each gap but the last.
-  std::size_t below = 0;
-  /// Of a piece: its cells in each rosette round it.
-  std::vector<int> gaps{};
-  /// The fewest detours, for each choice of its two flanks.
-  std::vector<Outcome> outcomes{};
-};
-
-void keep_least(std::vector<Outcome>& outcomes, std::optional<Outcome> outcome, const Tally& a,
-                const Tally& b) {
+void keep_least(Outcomes& outcomes, std::optional<Outcome> outcome, const Tally& a,
+                const Tally& b = {}) {
   if (!outcome) return;
   (outcome->tally += a) += b;
   for (Outcome& known : outcomes) {
@@ -65,157 +23,180 @@ void keep_least(std::vector<Outcome>& outcomes, std::optional<Outcome> outcome, 
   outcomes.push_back(*outcome);
 }
 
+template <class Rule>
+Outcomes combined(const Outcomes& lefts, const Outcomes& rights, Rule rule) {
+  Outcomes outcomes;
+  for (const Outcome& left : lefts) {
+    for (const Outcome& right : rights) {
+      keep_least(outcomes, rule(left.branch, right.branch), left.tally, right.tally);
+    }
+  }
+  return outcomes;
+}
+
+Outcomes piece_outcomes(const std::vector<int>& gaps, std::span<const Outcomes> children) {
+  const bool is_small = gaps.size() == branches_of_small_piece + 1;
+  Outcomes rows;
+  for (const auto& [first, tally] : children.front()) {
+    for (const bool is_out : {false, true}) {
+      keep_least(rows, is_small ? begin_small_piece(is_out, first) : begin_row(first), tally);
+    }
+  }
+  for (std::size_t index = 1; index + 1 < gaps.size(); ++index) {
+    rows = combined(rows, children[index], [&](const Branch& row, const Branch& next) {
+      return is_small ? extend_small_piece(row, next) : extend_row(row, gaps[index], next);
+    });
+  }
+  Outcomes pieces;
+  for (const auto& [row, tally] : rows) {
+    keep_least(pieces,
+               is_small ? close_small_piece(row) : close_row(gaps.front(), row, gaps.back()),
+               tally);
+  }
+  return pieces;
+}
+
+PieceAllowance allowance_of(const Part& piece, const Prices& prices) {
+  const int size = static_cast<int>(piece.cells.size());
+  const int edges = static_cast<int>(piece.gaps.size());
+  if (edges == branches_of_small_piece + 1) return {piece.cells, size + 2};
+  const int owned = size + 2 * edges - 4;
+  const int left_for_waste =
+      prices.p * owned + prices.debt({.piece_edges = edges, .large_pieces = 1});
+  // A closed walk on triangles has an even length.
+  return {piece.cells, (size + left_for_waste / prices.q) / 2 * 2};
+}
+
 class RoomReader {
  public:
-  RoomReader(const Floor& floor, const Prices& prices)
-      : floor_(floor), frame_(floor.frame()), prices_(prices) {}
+  /// `tops` has the outcomes of the branch below each root, for the rooms that are read already.
+  RoomReader(const Floor& floor, const Room& room, const std::vector<Outcomes>& tops)
+      : floor_(floor),
+        room_(room),
+        tops_(tops),
+        parts_(parts_of(floor, room)),
+        outcomes_(parts_.size()) {}
 
-  Result<RoomAccount> read(const Room& room) {
-    const Place root = room.ring.back();
-    Side down = 0;
-    while (!floor_.is_inner(frame_.neighbour(root, down))) ++down;
-    add_part(root, down);
-    for (std::size_t index = 0; index < parts_.size(); ++index) {
-      if (const auto sound = take_apart(index); !sound) return failure(sound.error().message);
-    }
+  const Outcomes& top() const { return outcomes_.front(); }
+
+  Result<RoomAccount> read(const Prices& prices) {
     for (std::size_t index = parts_.size(); index-- > 0;) {
-      put_together(parts_[index]);
-      if (!parts_[index].outcomes.empty()) continue;
-      return failure("No rule makes the branch at ", floor_.name(parts_[index].first), '.');
+      outcomes_[index] = outcomes_of(parts_[index]);
+      if (outcomes_[index].empty()) {
+        return failure("No rule makes the branch at ", floor_.name(parts_[index].top), '.');
+      }
     }
-    std::vector<Outcome> closed;
-    for (const Outcome& whole : parts_.front().outcomes) {
-      const auto last = close_room(whole.branch);
-      if (last) keep_least(closed, Outcome{{}, *last}, whole.tally, {});
+    RoomAccount account;
+    account.entrance = entrance_of(floor_, room_);
+    account.misleads = reveals_root(account.entrance) && hides_blocked_cell(floor_, room_) &&
+                       close_room(top().front().branch, Entrance::misleading_bridge);
+    if (account.misleads) account.entrance = Entrance::misleading_bridge;
+    Outcomes closed;
+    for (const Outcome& whole : top()) {
+      const auto last = close_room(whole.branch, account.entrance);
+      if (last) keep_least(closed, Outcome{{}, *last}, whole.tally);
     }
-    if (closed.empty()) return failure("No rule closes the room at ", floor_.name(root), '.');
-    account_.tally = closed.front().tally;
-    account_.owned_cells = static_cast<int>(room.cells.size() + 2 * room.ring.size());
-    account_.steps = steps_to_cover(frame_, room.cells) - 2 * account_.tally.loops;
-
-    const Branch& whole = parts_.front().outcomes.front().branch;
-    const Place after = frame_.neighbour(root, (down + 2) % 3);
-    account_.misleads = whole.right.cells == 2 && !whole.is_spoiled &&
-                        floor_.arrival[after] < floor_.arrival[root] &&
-                        floor_.polygon->free_sides(after) == 7;
-    return account_;
+    if (closed.empty()) {
+      return failure("No rule closes the room at ", floor_.name(room_.ring.back()), '.');
+    }
+    account.tally = closed.front().tally;
+    account.owned_cells = static_cast<int>(room_.cells.size() + 2 * room_.ring.size());
+    account.steps = steps_outside_pieces(account.tally);
+    note_passage(0, reveals_root(account.entrance), account);
+    for (const Part& part : parts_) note_part(part, prices, account);
+    return account;
   }
 
  private:
-  void add_part(Place from, Side side) {
-    parts_.push_back({frame_.neighbour(from, side), frame_.facing(from, side)});
+  static int steps_outside_pieces(const Tally& tally) {
+    return 2 * tally.lone_cells - 2 * tally.loops - tally.steps_saved_by_cuts;
   }
 
-  bool is_in_piece(Place cell, int side) const {
-    return rosettes_beside(frame_, cell, side,
-                           [&](Place place) { return floor_.is_inner(place); }) > 0;
+  Outcomes outcomes_of(const Part& part) const {
+    const auto children = std::span(outcomes_).subspan(part.first_child);
+    if (!part.gaps.empty()) return piece_outcomes(part.gaps, children);
+    if (floor_.is_inner(part.top)) return combined(children[0], children[1], lone_cell);
+    Outcomes edges;
+    for (const bool is_left_out : {false, true}) {
+      if (part.room_below < 0) {
+        edges.insert(edges.end(), {ring_edge(is_left_out, false), ring_edge(is_left_out, true)});
+        continue;
+      }
+      for (const Outcome& below : tops_[part.room_below]) {
+        keep_least(edges, shared_edge(is_left_out, below.branch), below.tally);
+      }
+    }
+    return edges;
   }
 
-  /// Adds the parts that hang from one, from left to right.
-  Result<void> take_apart(std::size_t index) {
-    const Place first = parts_[index].first;
-    Side behind = parts_[index].up;
-    parts_[index].below = parts_.size();
-    if (!floor_.is_inner(first)) return {};
-    if (!is_in_piece(first, (behind + 1) % 3)) {
-      add_part(first, (behind + 1) % 3);
-      add_part(first, (behind + 2) % 3);
-      return {};
-    }
-    std::vector<int> gaps{1};
-    Place here = first;
-    do {
-      Side side = (behind + 1) % 3;
-      if (!is_in_piece(here, side)) {
-        add_part(here, side);
-        gaps.push_back(1);
-        side = (side + 1) % 3;
+  void note_part(const Part& part, const Prices& prices, RoomAccount& account) const {
+    if (part.room_below >= 0) {
+      // The tally includes the room below, whose steps are in its own account.
+      account.steps -= steps_outside_pieces(outcomes_[&part - parts_.data()].front().tally);
+    } else if (!part.gaps.empty()) {
+      ++account.pieces;
+      account.allowances.push_back(allowance_of(part, prices));
+      account.steps += account.allowances.back().steps;
+      for (std::size_t child = 0; child + 1 < part.gaps.size(); ++child) {
+        note_passage(part.first_child + child, false, account);
       }
-      behind = frame_.facing(here, side);
-      here = frame_.neighbour(here, side);
-      ++gaps.back();
-    } while (here != first);
-    parts_[index].gaps = gaps;
-    return pay_credit(first, static_cast<int>(gaps.size()));
+    } else if (floor_.is_inner(part.top)) {
+      note_passage(part.first_child, false, account);
+      note_passage(part.first_child + 1, reveals_parent(outcomes_[part.first_child].front().branch),
+                   account);
+    }
   }
 
-  Result<void> pay_credit(Place first, int edges) {
-    std::vector<Place> cells{first};
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-      for (int side = 0; side < 3; ++side) {
-        const Place next = frame_.neighbour(cells[index], side);
-        const bool is_new = std::find(cells.begin(), cells.end(), next) == cells.end();
-        if (is_new && is_in_piece(cells[index], side)) cells.push_back(next);
-      }
-    }
-    ++account_.pieces;
-    const int size = static_cast<int>(cells.size());
-    const int waste = steps_to_cover(frame_, cells) - size;
-    if (prices_.p * (size + 2 * edges - 4) - prices_.q * waste >= prices_.credit * edges) return {};
-    return failure("The piece at ", floor_.name(first), " cannot pay its credit.");
-  }
-
-  void put_together(Part& part) const {
-    if (!floor_.is_inner(part.first)) {
-      for (int sides = 0; sides < 4; ++sides) {
-        part.outcomes.push_back(ring_edge(sides >= 2, sides % 2 == 1));
-      }
-      return;
-    }
-    const auto branch = [&](std::size_t index) -> auto& {
-      return parts_[part.below + index].outcomes;
-    };
-    if (part.gaps.empty()) {
-      for (const Outcome& left : branch(0)) {
-        for (const Outcome& right : branch(1)) {
-          keep_least(part.outcomes, lone_cell(left.branch, right.branch), left.tally, right.tally);
-        }
-      }
-      return;
-    }
-    std::vector<Outcome> rows;
-    for (const Outcome& first : branch(0))
-      keep_least(rows, begin_row(first.branch), first.tally, {});
-    for (std::size_t index = 1; index + 1 < part.gaps.size(); ++index) {
-      for (const Outcome& row : std::exchange(rows, {})) {
-        for (const Outcome& next : branch(index)) {
-          keep_least(rows, extend_row(row.branch, part.gaps[index], next.branch), row.tally,
-                     next.tally);
-        }
-      }
-    }
-    for (const Outcome& row : rows) {
-      keep_least(part.outcomes, close_row(part.gaps.front(), row.branch, part.gaps.back()),
-                 row.tally, {});
-    }
+  void note_passage(std::size_t index, bool is_parent_known, RoomAccount& account) const {
+    const Part& part = parts_[index];
+    if (!floor_.is_inner(part.top) || !part.gaps.empty()) return;
+    const Place right_child = parts_[part.first_child + 1].top;
+    if (floor_.is_inner(right_child)) return;
+    account.passages.push_back(
+        {part.top, right_child, way_over(outcomes_[index].front().branch, is_parent_known)});
   }
 
   const Floor& floor_;
-  const Frame& frame_;
-  Prices prices_;
+  const Room& room_;
+  const std::vector<Outcomes>& tops_;
   std::vector<Part> parts_;
-  RoomAccount account_;
+  /// By part.
+  std::vector<Outcomes> outcomes_;
 };
 
 }  // namespace
 
-Result<RoomAccount> account_for(const Floor& floor, const Room& room, const Prices& prices) {
-  return RoomReader(floor, prices).read(room);
+Result<std::vector<RoomAccount>> account_for_rooms(const Floor& floor, const Prices& prices) {
+  // A room that hangs from another has the earlier root.
+  std::vector<std::size_t> order(floor.rooms.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto root_time = [&](std::size_t room) {
+    return floor.arrival[floor.rooms[room].ring.back()];
+  };
+  std::sort(order.begin(), order.end(),
+            [&](auto a, auto b) { return root_time(a) < root_time(b); });
+  std::vector<RoomAccount> accounts(order.size());
+  std::vector<Outcomes> tops(order.size());
+  for (const std::size_t room : order) {
+    RoomReader reader(floor, floor.rooms[room], tops);
+    auto account = reader.read(prices);
+    if (!account) return failure(account.error().message);
+    accounts[room] = *std::move(account);
+    tops[room] = reader.top();
+  }
+  return accounts;
 }
 
 SpareCells spare_cells(const Floor& floor) {
-  const Frame& frame = floor.frame();
-  const auto free_rosettes = [&](Place cell, int side) {
-    return rosettes_beside(frame, cell, side,
-                           [&](Place place) { return floor.polygon->is_free(place); });
-  };
   SpareCells spare;
   for (const Step step : floor.wall_walk) {
-    const bool leads_back = floor.arrival[step.to] < floor.arrival[step.from];
-    if (leads_back) ++(free_rosettes(step.from, step.side) == 0 ? spare.bridges : spare.blocks);
+    if (floor.arrival[step.to] < floor.arrival[step.from]) {
+      ++(free_rosettes_beside(floor, step.from, step.side) == 0 ? spare.bridges : spare.blocks);
+    }
     const int right = (step.side + 1) % 3;
-    const Place across = frame.neighbour(step.from, right);
-    if (floor.arrival[across] > floor.arrival[step.from] && free_rosettes(step.from, right) == 2) {
+    const Place across = floor.frame().neighbour(step.from, right);
+    if (floor.arrival[across] > floor.arrival[step.from] &&
+        free_rosettes_beside(floor, step.from, right) == 2) {
       ++spare.chords;
     }
   }

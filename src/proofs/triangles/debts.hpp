@@ -15,7 +15,12 @@ struct DebtTable {
   Factor ratio;
   /// By `proof::number_of`. Nothing for a kind that does not occur.
   std::vector<std::optional<int>> debts = std::vector<std::optional<int>>(proof::branch_numbers);
+  /// Its text lacks the line `rules 2`, so it is about a strategy that `rosettes` no longer is.
+  bool has_earlier_rules = false;
 };
+
+inline constexpr std::string_view earlier_rules_note =
+    "This table was made for the rules of an earlier release, in which rosettes took other tours.";
 
 /// So that no sum overflows.
 inline constexpr int max_debt = 999'999;

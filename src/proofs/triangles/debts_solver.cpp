@@ -1,12 +1,16 @@
+// The least fixed point of the rules, by a worklist: it raises a debt whenever a rule leads to
+// more, and then tries again the rules that begin with it. Nothing here needs to be trusted.
+
 #include <deque>
 
 #include "proofs/triangles/debts.hpp"
+#include "proofs/triangles/every_rule.hpp"
 
 namespace gridwalk {
 
-// Raises a debt whenever a rule leads to more, and then tries again the rules that begin with it.
 std::optional<DebtTable> find_debts(Factor ratio) {
   const proof::Prices prices = proof::Prices::of(ratio);
+  // Far more than any rule can take off on the way to the root.
   const int hopeless = 12 * (prices.p + prices.q);
   DebtTable table{ratio};
   std::deque<int> raised;
@@ -23,29 +27,20 @@ std::optional<DebtTable> find_debts(Factor ratio) {
     if (!is_waiting[number]) raised.push_back(number);
     is_waiting[number] = true;
   };
-  for (int sides = 0; sides < 4; ++sides) offer(proof::ring_edge(sides >= 2, sides % 2 == 1), 0);
+  proof::for_each_leaf([&](const proof::Outcome& leaf) { offer(leaf, 0); });
   for (; !raised.empty(); raised.pop_front()) {
     is_waiting[raised.front()] = false;
     const proof::Branch branch = proof::branch_numbered(raised.front());
     const int debt = table.debts[raised.front()].value_or(0);
     if (debt > hopeless) return std::nullopt;
-    if (!branch.is_row) offer(proof::begin_row(branch), debt);
-    for (int cells = 0; cells < 9 && branch.is_row; ++cells) {
-      offer(proof::close_row(2 + cells / 3, branch, 2 + cells % 3), debt);
-    }
+    proof::for_each_rule_on(branch, [&](const auto& made) { offer(made, debt); });
     // NOLINTNEXTLINE(modernize-loop-convert): it grows meanwhile
     for (std::size_t index = 0; index < known.size(); ++index) {
       const proof::Branch other = known[index].first;
       const int both = debt + *known[index].second;
-      if (!branch.is_row && !other.is_row) {
-        offer(proof::lone_cell(branch, other), both);
-        offer(proof::lone_cell(other, branch), both);
-      }
-      for (int cells = 2; cells <= 4 && branch.is_row != other.is_row; ++cells) {
-        offer(branch.is_row ? proof::extend_row(branch, cells, other)
-                            : proof::extend_row(other, cells, branch),
-              both);
-      }
+      const auto offer_both = [&](const auto& made) { offer(made, both); };
+      proof::for_each_rule_on(branch, other, offer_both);
+      proof::for_each_rule_on(other, branch, offer_both);
     }
   }
   return table;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include "io/text_input.hpp"
 #include "proofs/triangles/debts.hpp"
@@ -6,7 +7,37 @@
 namespace gridwalk {
 namespace {
 
-constexpr std::array<std::string_view, 3> branch_words{"branch", "spoiled", "row"};
+constexpr std::string_view rules_line = "rules 2";
+/// By `proof::Centre`.
+constexpr std::array centre_words{"", "in ", "out ", "out-left "};
+
+/// The words for all of a kind but its flanks.
+std::string words_of(const proof::Branch& branch) {
+  std::string words;
+  if (branch.is_row) {
+    words =
+        concat("row", branch.length, ' ', centre_words[static_cast<std::size_t>(branch.centre)]);
+  } else if (branch.chance != proof::Chance::none) {
+    words = branch.chance == proof::Chance::three_cells ? "chance3 " : "chance4 ";
+  }
+  if (branch.is_spoiled) words += "spoiled ";
+  if (branch.is_shared) words += "shared ";
+  if (branch.is_all_bays) words += "bays ";
+  return words.empty() ? "branch " : words;
+}
+
+/// A kind with empty flanks for each possible result of `words_of`.
+std::map<std::string, proof::Branch> kinds_by_words() {
+  std::map<std::string, proof::Branch> kinds;
+  constexpr int pairs_of_flanks = proof::flank_numbers * proof::flank_numbers;
+  for (int number = 0; number < proof::branch_numbers; number += pairs_of_flanks) {
+    const proof::Branch kind = proof::branch_numbered(number);
+    kinds[words_of(kind)] = kind;
+  }
+  // The earlier rules did not count a row's branches.
+  kinds["row "] = kinds["row1 "];
+  return kinds;
+}
 
 std::string flank_text(const proof::Flank& flank) {
   return concat(flank.cells, flank.is_out ? 'o' : 'i', flank.bays);
@@ -57,19 +88,32 @@ Result<DebtTable> read_debts(std::string_view text) {
         "A table of debts begins with \"debts triangle ratio P/Q\", for a ratio above 1 "
         "in whole numbers up to 999.");
   }
-  DebtTable table{*ratio};
+  DebtTable table{.ratio = *ratio, .has_earlier_rules = true};
+  const auto kinds = kinds_by_words();
   for (std::string_view line; !(line = take_statement(text, line_number)).empty();) {
-    const std::string_view kind = take_word(line);
-    const auto left = read_flank(take_word(line));
+    if (std::string_view rest = line; take_word(rest) == "rules") {
+      if (concat("rules ", trim(rest)) != rules_line) {
+        return failure("Line ", line_number, " names rules that this release does not know.");
+      }
+      table.has_earlier_rules = false;
+      continue;
+    }
+    std::string words;
+    std::string_view word = take_word(line);
+    for (; !word.empty() && !read_flank(word); word = take_word(line)) words += concat(word, ' ');
+    const auto kind = kinds.find(words);
+    const auto left = read_flank(word);
     const auto right = read_flank(take_word(line));
     line = trim(line);
     const bool is_negative = line.starts_with('-');
     const auto size = parse_count(line.substr(is_negative ? 1 : 0));
-    if (std::count(branch_words.begin(), branch_words.end(), kind) == 0 || !left || !right ||
-        !size || *size > max_debt) {
+    if (kind == kinds.end() || !left || !right || !size || *size > max_debt) {
       return failure("Line ", line_number, " is not a debt, such as \"branch 1i0 2o1 -7\".");
     }
-    auto& debt = table.debts[proof::number_of({*left, *right, kind == "spoiled", kind == "row"})];
+    proof::Branch branch = kind->second;
+    branch.left = *left;
+    branch.right = *right;
+    auto& debt = table.debts[proof::number_of(branch)];
     if (debt) return failure("Line ", line_number, " repeats a kind of branch.");
     debt = is_negative ? -*size : *size;
   }
@@ -77,13 +121,13 @@ Result<DebtTable> read_debts(std::string_view text) {
 }
 
 std::string write_branch(const proof::Branch& branch) {
-  return concat(branch_words[branch.is_row ? 2 : (branch.is_spoiled ? 1 : 0)], ' ',
-                flank_text(branch.left), ' ', flank_text(branch.right));
+  return concat(words_of(branch), flank_text(branch.left), ' ', flank_text(branch.right));
 }
 
 std::string write_debts(const DebtTable& table) {
   std::string text =
       concat("debts triangle ratio ", table.ratio.numerator, '/', table.ratio.denominator, '\n');
+  if (!table.has_earlier_rules) text += concat(rules_line, '\n');
   for (int number = 0; number < proof::branch_numbers; ++number) {
     const auto& debt = table.debts[number];
     if (debt) text += concat(write_branch(proof::branch_numbered(number)), ' ', *debt, '\n');
