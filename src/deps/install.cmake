@@ -11,7 +11,7 @@ endforeach()
 
 # An installed header is a promise. So only those are installed that gridwalk.hpp or an earlier
 # release needs, directly or through other headers.
-set(waiting ${released_headers})
+set(waiting gridwalk/gridwalk.hpp ${released_headers})
 set(installed "")
 while(waiting)
   list(POP_FRONT waiting header)
