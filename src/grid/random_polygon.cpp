@@ -37,7 +37,7 @@ std::int64_t noise(std::uint64_t seed, std::int64_t x, std::int64_t y, std::int6
 /// any cell that would close a hole. Wide hills give rooms. Narrow hills give corridors, and more
 /// so where free cells nearby raise a cell's height.
 ///
-/// The numbers were chosen for how the polygons look. Changing one changes every seed's polygon.
+/// The numbers here set only how the polygons look. But changing one changes every seed's polygon.
 class Flood {
  public:
   Flood(const RandomPolygonOptions& options, Random& random)

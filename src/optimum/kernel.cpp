@@ -92,8 +92,7 @@ Kernel::Kernel(const Graph& block) : block_edges_(block.edges()) {
     if (adjacent[vertex].count > 0) names[vertex] = vertices++;
     for (const auto& link : std::span(adjacent[vertex].links).first(adjacent[vertex].count)) {
       if (link.to > vertex) continue;
-      tails.push_back(names[link.to]);
-      tails.push_back(names[vertex]);
+      tails.insert(tails.end(), {names[link.to], names[vertex]});
       roots_.push_back(link.part);
     }
   }

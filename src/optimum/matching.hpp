@@ -13,8 +13,8 @@ namespace gridwalk::optimum {
 /// cut (König's theorem).
 ///
 /// Both sides have the same vertex numbers, and arcs lead from left to right. `Arcs` describes them
-/// by `tail(arc)`, `head(arc)`, `capacity(arc)`, `out_of(vertex)` and `for_each_into(vertex,
-/// visit)`.
+/// by the functions `tail`, `head` and `capacity` of an arc, and `out_of` and `for_each_into` a
+/// vertex.
 template <class Arcs>
 struct BipartiteMatching {
   static constexpr int unreached = -1;

@@ -22,8 +22,7 @@ inline int cheapest(const Costs& costs) { return std::min({costs[0], costs[1], c
 /// has an even degree. It pays for its edges, for its lone vertices, and for its other components,
 /// and gets one component free.
 ///
-/// A vertex's *price* is the Lagrange multiplier (dual value) of its constraint "degree at least
-/// 2".
+/// A vertex's *price* is the Lagrange multiplier (dual value) of its degree constraint.
 struct Network {
   Graph graph;
   std::vector<Costs> costs;

@@ -115,8 +115,7 @@ Network network_of(const Errand& errand) {
   for (int dart = 0; dart < 2 * graph.edges(); ++dart) tails.push_back(graph.tail(dart));
   network.costs.assign(graph.edges(), {0, step_cost, 2 * step_cost});
   if (errand.from != errand.to) {
-    tails.push_back(errand.from);
-    tails.push_back(errand.to);
+    tails.insert(tails.end(), {errand.from, errand.to});
     network.costs.push_back({never, 0, never});
   }
   network.graph = Graph(graph.vertices(), std::move(tails));

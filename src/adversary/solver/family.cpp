@@ -8,8 +8,7 @@
 namespace gridwalk {
 namespace {
 
-/// Bounds the memory: an outline takes 64 bytes, and its entry in the hash table about half as
-/// much.
+/// Bounds the memory, at about 100 bytes an outline.
 constexpr std::size_t max_outlines = 6'000'000;
 
 /// Whether a connected set is free of holes and within the limits, from local counts alone. It has

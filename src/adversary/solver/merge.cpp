@@ -1,5 +1,6 @@
 #include "adversary/solver/merge.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include "proofs/lower_bounds/checker.hpp"
@@ -10,19 +11,15 @@ namespace {
 /// The trees that a chain from `start` can come to, numbered in the order of finding them.
 Playbook reachable_from(const Playbook& playbook, int start) {
   Playbook kept{playbook.grid, playbook.ratio, {}};
-  std::vector<int> numbers(playbook.trees.size(), -1);
   std::vector<int> found{start};
-  numbers[start] = 0;
   for (std::size_t head = 0; head < found.size(); ++head) {
     Tree tree = playbook.trees[found[head]];
     for (Shape& shape : tree.shapes) {
       for (int& next : shape.next) {
         if (next < 0) continue;
-        if (numbers[next] < 0) {
-          numbers[next] = static_cast<int>(found.size());
-          found.push_back(next);
-        }
-        next = numbers[next];
+        const auto number = std::find(found.begin(), found.end(), next) - found.begin();
+        if (number == std::ssize(found)) found.push_back(next);
+        next = static_cast<int>(number);
       }
     }
     kept.trees.push_back(std::move(tree));

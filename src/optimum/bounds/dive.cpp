@@ -35,6 +35,7 @@ void Diver::add_no_good_cut(LpSolver& program, const std::vector<LpSolver::Fixin
 void Diver::fix_another(const LpSolver& program, const EdgeUses& known) {
   // A value this near to 0 or 1 counts as whole, and any other has this much weight at least.
   constexpr float little = 0.1F;
+  // A fixed variable gets the weight 0, and so is not chosen again.
   std::vector<float> dual_sums = program.dual_sums(max_sides + 1);
   for (const auto fixing : fixings_) dual_sums[fixing.variable] = -little;
   float best = 0;

@@ -31,7 +31,7 @@ Pricing::Pricing(const Network& network)
     }
   }
   matching_.right_lack = lack;
-  // A greedy start saves most of the phases.
+  // Begin with a greedy matching.
   for (int vertex = 0; vertex < graph.vertices(); ++vertex) {
     for (const int dart : graph.darts_from(vertex)) {
       int& head_lack = matching_.right_lack[graph.head(dart)];

@@ -34,8 +34,7 @@ class GrowingCycle {
     members_.reserve(count);
   }
 
-  /// Makes the first cycle. False unless one walk along a wall meets each cell that has a wall
-  /// once.
+  /// Makes the first cycle, along the wall. False unless it meets each cell with a wall just once.
   bool follow_wall() {
     int first = 0;
     while (!is_beside(first, -1)) ++first;

@@ -125,16 +125,14 @@ void Sweep::decide(int edge) {
 
 /// Adds a state to `next_`, or makes the equal one there cheaper.
 void Sweep::keep(const State& state, std::uint32_t origin) {
-  const std::uint64_t marks = (std::uint64_t{state.odd} << 16U) | state.touched;
+  const auto marks_of = [](const State& of) { return (std::uint64_t{of.odd} << 16U) | of.touched; };
+  const std::uint64_t marks = marks_of(state);
   const std::uint64_t mixed = state.leaders * 0x9e3779b97f4a7c15 + marks;
   auto at =
       static_cast<std::size_t>(((mixed ^ (mixed >> 32U)) * 0xbf58476d1ce4e5b9) >> table_shift_);
   for (; table_[at] != 0; at = (at + 1) & (table_.size() - 1)) {
     State& other = next_[table_[at] - 1];
-    if (other.leaders != state.leaders || other.odd != state.odd ||
-        other.touched != state.touched) {
-      continue;
-    }
+    if (other.leaders != state.leaders || marks_of(other) != marks) continue;
     if (state.estimate < other.estimate) {
       other.estimate = state.estimate;
       origins_[table_[at] - 1] = origin;

@@ -63,11 +63,10 @@ std::optional<Move> BoundaryFirst::follow_wall(const Knowledge& known) {
   along_ = {known.here(), side_along_wall(known, known.here(), behind)};
   // Only a cell that is new to this walk can be its last, or enclose anything. `just_discovered`
   // does not tell, since a planned route may pass through its goal before it ends there.
-  if (!std::exchange(new_ahead_, known.is_frontier(known.neighbour(along_.from, along_.side)))) {
-    return Move{along_.side, Reason::follow_wall};
-  }
-  if (only_revisits_remain(known)) return begin_last_route(known);
-  if (splits_ == Splits::handle) return finish_enclosed(known, behind);
+  const bool is_new = new_ahead_;
+  new_ahead_ = known.is_frontier(known.neighbour(along_.from, along_.side));
+  if (is_new && only_revisits_remain(known)) return begin_last_route(known);
+  if (is_new && splits_ == Splits::handle) return finish_enclosed(known, behind);
   return Move{along_.side, Reason::follow_wall};
 }
 

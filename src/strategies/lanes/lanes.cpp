@@ -22,9 +22,8 @@ std::vector<LaneEnd> ends_of(const std::vector<Strip>& strips, const Frame& fram
   std::vector<LaneEnd> ends;
   for (const auto& [first, last] : strips) {
     const bool is_row = last - first < frame.stride();
-    ends.push_back({first, is_row ? west : north});
-    ends.push_back({last, is_row ? east : south});
-    if (first == last) ends.back().outward = ends[ends.size() - 2].outward = LaneEnd::any_way;
+    ends.push_back({first, first == last ? LaneEnd::any_way : (is_row ? west : north)});
+    ends.push_back({last, first == last ? LaneEnd::any_way : (is_row ? east : south)});
   }
   return ends;
 }
