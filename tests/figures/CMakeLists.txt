@@ -1,7 +1,7 @@
 # Each TOPIC_figures.cpp is a program that draws some of docs/figures. draw.mjs runs them.
 if(NOT EMSCRIPTEN)
   add_library(figure_panels STATIC EXCLUDE_FROM_ALL panels.cpp)
-  target_link_libraries(figure_panels PUBLIC gridwalk_picture gridwalk_study gridwalk_adversary)
+  target_link_libraries(figure_panels PUBLIC gridwalk::core)
   target_compile_options(figure_panels PUBLIC -O0)
   add_custom_target(figures)
   add_dependencies(figures figure_panels)

@@ -22,7 +22,9 @@ const groups = {
     'lower-bounds': 'Lower bounds', claims: 'The paper’s claims', optimum: 'The optimum', experiments: 'Experiments',
   },
   Reference: { command: 'The command', formats: 'Formats', library: 'The library', hosting: 'Hosting', performance: 'Performance' },
-  'The project': { building: 'Building and testing', architecture: 'Architecture', notices: 'Third-party notices' },
+  'The project': {
+    building: 'Building and testing', architecture: 'Architecture', 'script-engine': 'The script engine', notices: 'Third-party notices',
+  },
 };
 
 const order = Object.values(groups).flatMap(Object.keys);

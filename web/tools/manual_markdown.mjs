@@ -100,6 +100,10 @@ export function renderDocument(path) {
       if (/^(#|\w+:)/.test(href)) return `<a href="${escaped(href)}">${content}</a>`;
       const [file, anchor] = resolved(href).split('#');
       const target = file === 'LICENSE' ? '../notices.txt' : pageName(file);
+      if (!target && file.startsWith('docs/') && existsSync(file)) {
+        const address = `data:application/octet-stream;base64,${readFileSync(file).toString('base64')}`;
+        return `<a download="${escaped(posix.basename(file))}" href="${address}">${content}</a>`;
+      }
       // The site has no copy of the source code to link to.
       if (!target) return `<span data-source="${escaped(file)}" title="${escaped(file)}">${content}</span>`;
       return `<a href="${target}${anchor ? `#${escaped(anchor)}` : ''}">${content}</a>`;
