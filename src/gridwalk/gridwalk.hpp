@@ -24,6 +24,7 @@
 
 // Tours: by a strategy of your own, by a built-in one, and the shortest.
 #include "explore/run.hpp"
+#include "explore/run_loop.hpp"
 #include "optimum/solver.hpp"
 #include "strategies/exploration.hpp"
 

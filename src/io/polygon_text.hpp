@@ -8,7 +8,7 @@
 
 namespace gridwalk {
 
-/// Reads a polygon file (docs/formats.md). The result always has a start.
+/// Reads a polygon file (docs/formats.md), with its start. Fails if it is malformed or too large.
 Result<Polygon> read_polygon(std::string_view bytes);
 
 /// Cells keep their names; blocked rows and columns after the last free cell are left out.
