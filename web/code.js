@@ -3,23 +3,8 @@
 /** @import { Exports, Host } from './types.js' */
 import { guardKeys } from './code_keys.js';
 import { isOutdated } from './new_version.js';
+import { loadScript } from './on_demand.js';
 import { give, text } from './program.js';
-
-/**
- * Not `import()`, which remembers a failure for as long as the page lives.
- * @param {string} address
- * @returns {Promise<CreateCodeEditor>}
- */
-function loadEditor(address) {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement('script');
-    script.addEventListener('provide', (event) => event instanceof CustomEvent && resolve(event.detail));
-    // A script that loads has provided by then, unless the server sent something else.
-    script.onload = script.onerror = reject;
-    script.src = address;
-    document.head.append(script);
-  });
-}
 
 /**
  * @param {() => Exports} program
@@ -38,11 +23,13 @@ export function codeHost(program, address, changed) {
   const tellKeys = guardKeys(() => editor);
   const load = async () => {
     try {
-      editor = (await loadEditor(address()))({
+      /** @type {CreateCodeEditor} */
+      const create = await loadScript(address());
+      editor = create({
         edit: (source) => (give(program(), source)._edit_code(), changed()),
         run: () => (program()._run_code(), changed()),
         seek: (step) => (program()._seek(step), changed()),
-        output: () => (program()._tell_output?.(), output),
+        output: () => (program()._tell_output(), output),
       });
     } catch {
       program()._code_editor_failed();
@@ -63,6 +50,3 @@ export function codeHost(program, address, changed) {
     showOutput: (lines) => void (output = text(lines)),
   };
 }
-
-/** @param {Parameters<typeof codeHost>} page */
-export const codeEditorHost = (...page) => codeHost(...page).showCode;

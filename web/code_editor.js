@@ -9,6 +9,7 @@ import { make } from './code_parts.js';
 import { suitScreenKeyboard } from './code_phone.js';
 import { robotMembers } from './code_robot.js';
 import { element } from './dom.js';
+import { provide } from './on_demand.js';
 
 function reference() {
   const entries = robotMembers.flatMap(([name, parameters, meaning]) => [make('dt', `robot.${name}${parameters}`), make('dd', meaning)]);
@@ -109,4 +110,4 @@ function createCodeEditor({ edit, run, seek, output }) {
   };
 }
 
-document.currentScript?.dispatchEvent(new CustomEvent('provide', { detail: createCodeEditor }));
+provide(createCodeEditor);

@@ -12,8 +12,9 @@ namespace gridwalk {
 std::optional<FailedTour> fail_among(Grid grid, int cells, const StrategyInfo& strategy,
                                      int& tours);
 
-/// Takes cells away for as long as the strategy still fails, and no hole opens. A fault at a limit
-/// takes up to a second to show, so after a few of those it settles for what it has.
+/// Delta debugging: takes cells away for as long as the strategy still fails, and no hole opens. A
+/// fault at a limit takes up to a second to show, so after a few of those it settles for what it
+/// has.
 FailedTour shrunk(FailedTour failed, const StrategyInfo& strategy);
 
 }  // namespace gridwalk

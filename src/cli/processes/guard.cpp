@@ -24,7 +24,7 @@ namespace {
 /// A process may leave our group or session, but it becomes our child once its parent is gone.
 void adopt_orphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
 
-/// False if there were none. Otherwise their children are now ours.
+/// Returns false if we had no children. Otherwise their own children have now become ours.
 bool kill_children() {
   DIR* const processes = opendir("/proc");
   if (processes == nullptr) return false;
@@ -61,7 +61,7 @@ int spawn_program(pid_t& program, char* const* arguments, GuardPipes pipes,
   return error;
 }
 
-/// Otherwise a child has ended.
+/// Waits, and returns true if the lifeline has closed, or false if a child has ended first.
 bool waits_out_lifeline(int lifeline) {
   sigset_t blocked;
   sigfillset(&blocked);

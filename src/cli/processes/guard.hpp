@@ -7,10 +7,10 @@ struct GuardPipes {
   /// The program's standard input and output.
   int input;
   int output;
-  /// It ends when the command does, however that happens.
+  /// The guard reads this pipe, which closes when the command ends, however that happens.
   int lifeline;
-  /// Takes an `int` at once, which is 0 or why the program cannot be started, and another when it
-  /// has ended, as from `waitpid`.
+  /// The guard writes two `int`s here. The first comes at once, and is 0 or the `errno` for why the
+  /// program cannot be started. The second is the program's status when it ends, as from `waitpid`.
   int news;
 };
 

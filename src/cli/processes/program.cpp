@@ -13,7 +13,11 @@ namespace gridwalk::cli {
 Program::Program(std::string command, double seconds)
     : command_(std::move(command)),
       seconds_(seconds),
-      strategy_({.name = "program", .title = "Your program", .summary = "", .make = nullptr},
+      strategy_({.name = "program",
+                 .title = "Your program",
+                 .summary = "",
+                 .make = nullptr,
+                 .title_in_sentence = "your program"},
                 [this] { return whole_tours([this](Run& run) { return take_tour(run); }); }) {}
 
 std::optional<TourFault> Program::take_tour(Run& run) {

@@ -6,7 +6,7 @@
 // The user's own strategy: its text, and when that runs. Nothing but `run_code` lets a text run.
 namespace gridwalk {
 
-/// The catalog's, and then the script.
+/// The catalog's strategies, and then the script.
 std::vector<const StrategyInfo*> strategies_on_offer(const Editor& editor);
 /// Makes the script the strategy if it has been run, and otherwise opens its panel.
 void choose_script(Editor& editor);
@@ -39,7 +39,7 @@ void receive_code(Editor& editor, const Link& link);
 std::string code_note(const Editor& editor);
 bool resume_code(Editor& editor, std::string_view line);
 
-/// Before `refresh_tours`.
+/// Brings the script's part of the state up to date. It must come before `refresh_tours`.
 void refresh_code(Editor& editor);
 
 }  // namespace gridwalk

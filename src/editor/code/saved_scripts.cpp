@@ -16,7 +16,7 @@ std::string stored_form(const SavedScript& script) {
   return concat(script_format, '\n', script.saved_at, '\n', script.text);
 }
 
-/// Its first words, which are usually a comment.
+/// A script's title is its first words, which are usually a comment.
 std::string script_title(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of("/* \t\r\n"), text.size()));
   return text.empty() ? "Empty" : plain_text(take_line(text), 100);

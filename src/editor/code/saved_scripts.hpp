@@ -11,7 +11,7 @@ std::vector<SavedScript> saved_scripts(Host& host);
 
 /// The same, each titled by its first line. Equal titles are numbered in the order of their making.
 std::vector<SavedScript> titled_scripts(Host& host);
-/// Without blank lines and those that hold only a `//` comment.
+/// Counts the lines, but not blank ones and those that hold only a `//` comment.
 int lines_of_code(std::string_view text);
 
 /// Makes `text` the next version of `entry`, or a new entry if another tab has changed that one.

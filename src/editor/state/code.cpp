@@ -23,7 +23,8 @@ ScriptProxy::ScriptProxy(std::string source)
                  .summary = "Write a strategy in JavaScript, and have it scored.",
                  .make = nullptr,
                  .plans = true,
-                 .script = source_},
+                 .script = source_,
+                 .title_in_sentence = "your script"},
                 make_strategy<Unrun>) {}
 
 }  // namespace gridwalk

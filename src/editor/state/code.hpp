@@ -43,9 +43,10 @@ struct Code {
   std::string text;
   /// Goes up whenever the text is replaced rather than edited. It is 0 until there is any.
   int opening = 0;
-  /// It came in a link, and has not been run.
+  /// The text came in a link, and has not been run.
   bool is_foreign = false;
-  /// Its entry, as this tab last read or wrote it. The key is empty if it has none.
+  /// The text's entry in the storage, as this tab last read or wrote it. The key is empty if it has
+  /// none.
   SavedScript saved;
   bool storage_failed = false;
 
@@ -54,7 +55,7 @@ struct Code {
   /// The text as it was last run, or else the first proxy.
   const StrategyInfo* strategy = &proxies.front().info();
 
-  /// Its row in the comparison's table, and the polygon and proxy that this was asked for.
+  /// The script's row in the comparison's table, and the polygon and proxy that the row is for.
   std::optional<Coverage> standing;
   bool breaks_off = false;
   std::pair<std::shared_ptr<const Polygon>, const StrategyInfo*> standing_of;
@@ -62,8 +63,9 @@ struct Code {
 
   /// What the panel shows. Where there is room, the report stands under the text.
   enum class Sheet : std::uint8_t { text, scripts, report } sheet = Sheet::text;
-  /// As they were when that sheet was opened, and the key of one that is about to be removed.
+  /// The saved scripts, as they were when their sheet was opened.
   std::vector<SavedScript> listed;
+  /// The key of the script whose removal waits to be confirmed.
   std::string doomed;
 
   /// What the engine is given. It is never empty, which would mean that it awaits Run.

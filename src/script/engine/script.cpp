@@ -18,7 +18,8 @@ struct Script::State {
                   .summary = "A strategy of your own, in JavaScript.",
                   .make = nullptr,
                   .plans = true,
-                  .script = source},
+                  .script = source,
+                  .title_in_sentence = "your script"},
                  [this] { return whole_tours([this](Run& run) { return take_tour(run); }); }) {}
 
   std::optional<TourFault> take_tour(Run& run) {
