@@ -6,6 +6,7 @@ import { Controls } from './controls.js';
 import { element, splash } from './dom.js';
 import { listenForFiles } from './files.js';
 import { gifJobs } from './gif.js';
+import { showsManual } from './held_manual.js';
 import { createHost } from './host.js';
 import { listenForInput } from './input.js';
 import { Jobs } from './jobs.js';
@@ -199,7 +200,7 @@ async function start(factory) {
 
 /** @param {Factory} factory */
 export function boot(factory) {
-  if (!arrive()) return;
+  if (showsManual() || !arrive()) return;
   /** @type {Awaited<ReturnType<typeof start>> | undefined} */
   let page;
   const started = () => {

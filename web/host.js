@@ -6,9 +6,10 @@
 import { addAddress, baseAddress, canChangeAddress, changeAddress, keptNote } from './address.js';
 import { element } from './dom.js';
 import { copy, saveFile } from './files.js';
+import { addressInManual } from './held_manual.js';
 import { askAboutStorage } from './keeping.js';
 import { measureLine, rasterizeLine } from './lettering.js';
-import { addressInManual, saveOneFilePage } from './offline.js';
+import { saveOneFilePage } from './offline.js';
 import { give, text } from './program.js';
 import { askNumber, askText } from './question.js';
 

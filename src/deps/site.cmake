@@ -6,11 +6,7 @@ get_property(licences GLOBAL PROPERTY gridwalk_licences)
 file(CONFIGURE OUTPUT licences.txt CONTENT "@licences@" @ONLY)
 
 # The one-file page holds the manual, so that is made first.
-include(src/deps/manual.cmake OPTIONAL)
-set(manual_files "")
-if(TARGET manual)
-  set(manual_files manual "${GRIDWALK_SITE}/manual/index.html")
-endif()
+include(src/deps/manual.cmake)
 
 # The first load has 500 kB, and xz leaves a fifth less of the page's program than gzip does.
 add_custom_command(
@@ -25,7 +21,7 @@ add_custom_command(
   OUTPUT "${GRIDWALK_SITE}/index.html"
   COMMAND "${node_program}" "${tools}/build_site.mjs" "${PROJECT_BINARY_DIR}" "${GRIDWALK_SITE}"
   DEPENDS ${programs} "${PROJECT_BINARY_DIR}/page.wasm.xz" "${tools}/build_site.mjs"
-          "${tools}/one_file_manual.mjs" ${web_files} ${manual_files}
+          ${web_files} manual "${GRIDWALK_SITE}/manual/index.html"
           "${PROJECT_BINARY_DIR}/licences.txt" LICENSE docs/notices.md
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Building the site")

@@ -20,11 +20,13 @@ constexpr int shortest_frame = 6;
 constexpr int longest_frame = 30;
 constexpr int time_to_read = 300;
 constexpr int rest_at_end = 250;
+/// A sentence speaks of the place where the robot is, so it goes after this many steps.
+constexpr int steps_to_a_sentence = 8;
 
 /// So a caption has 17 pixels where the picture's longer side has 800.
 constexpr double lines_to_a_side = 47;
 /// In ems. The viewer chooses the font, so this errs on the wide side.
-constexpr double letter_width = 0.56;
+constexpr double letter_width = 0.6;
 constexpr double line_height = 1.35;
 
 /// The free cells that the pane shows, with the walls and the fog next to them.
@@ -71,7 +73,7 @@ std::vector<std::string> wrapped(std::string_view text, std::size_t letters) {
 }
 
 /// Writes under a single pane. Every frame gets the room that the longest sentence needs.
-void add_subtitles(Scene& scene, const std::string& caption, const FigurePane& pane) {
+void add_subtitles(Scene& scene, const std::string& caption, const FigurePane& pane, int stride) {
   Area& area = scene.area;
   const double side = std::max(area.width(), area.height());
   const double size = side / lines_to_a_side;
@@ -89,7 +91,10 @@ void add_subtitles(Scene& scene, const std::string& caption, const FigurePane& p
        ++index) {
     const auto lines = wrapped(pane.duel->sentences[index], letters);
     most_lines = std::max(most_lines, lines.size());
-    if (index != pane.duel->decision_by(pane.view.step)) continue;
+    const int age = pane.view.step - pane.duel->decision_steps[index];
+    if (index != pane.duel->decision_by(pane.view.step) ||
+        age >= std::max(steps_to_a_sentence, stride))
+      continue;
     for (std::size_t line = 0; line < lines.size(); ++line) {
       write(lines[line], line + 1, light_palette.wall);
     }
@@ -114,11 +119,15 @@ Result<Animation> animate_figure(std::span<const FigurePane> panes,
   int steps = 0;
   for (FigurePane& pane : moving) {
     pane.view.step = pane.view.track->steps();
-    if (pane.duel != nullptr) pane.view.fates = &pane.duel->fates;
+    if (pane.duel != nullptr) {
+      pane.view.fates = &pane.duel->fates;
+      // A chain runs aslant, so its picture has enough empty corners without a margin.
+      pane.box = overlap(pane.box, pane.view.polygon().bounds());
+    }
     steps = std::max(steps, pane.view.step);
   }
   const Box box = cropped(moving);
-  const int cells = box.columns * box.rows;
+  const int cells = std::max(1, box.columns * box.rows);
   if (cells > most_animated_cells) {
     return failure("This picture spans ", cells, " cells, and an animation can span ",
                    most_animated_cells, ". In the page, zoom in on a part and export that.");
@@ -137,7 +146,7 @@ Result<Animation> animate_figure(std::span<const FigurePane> panes,
           concat(pane.title, ": step ", pane.view.step, " of ", pane.view.track->steps()));
     }
     Scene frame = scene_of(moving, box, captions);
-    if (moving.size() == 1) add_subtitles(frame, captions.front(), moving.front());
+    if (moving.size() == 1) add_subtitles(frame, captions.front(), moving.front(), stride);
     const bool has_news =
         told != nullptr && told->decision_by(step) != told->decision_by(next - stride);
     builder.add(frame, has_news ? time_to_read : step == steps ? rest_at_end : pace);

@@ -1,11 +1,10 @@
 // Makes the static site, and gridwalk.html, which holds all of it in one file.
 // Usage: node build_site.mjs EMSCRIPTEN_BUILD_FOLDER SITE_FOLDER, from the top of the source tree
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { joinedManual } from './one_file_manual.mjs';
 
 const web = join(process.cwd(), 'web');
 const packages = fileURLToPath(new URL('node_modules', import.meta.url));
@@ -77,12 +76,14 @@ const notices = ['LICENSE', 'docs/notices.md', join(built, 'licences.txt')]
   .concat(packageLicences)
   .join('\n');
 writeFileSync(join(site, 'notices.txt'), notices);
-const manual = existsSync(join(site, 'manual')) ? joinedManual(join(site, 'manual')) : '';
+const manualPages = readdirSync(join(site, 'manual'))
+  .filter((name) => name.endsWith('.html'))
+  .map((name) => [name, readFileSync(join(site, 'manual', name), 'utf8')]);
 writeFileSync(
   join(site, 'gridwalk.html'),
   html([
     `<script id="notices" ${inert}>${notices}</script>`,
-    `<script id="manual" ${inert}>${manual && JSON.stringify(manual).replaceAll('<', '\\u003c')}</script>`,
+    `<script id="manual" ${inert}>${JSON.stringify(manualPages).replaceAll('<', '\\u003c')}</script>`,
     ...onDemand.map(([name, script]) => `<script id="${name}-script" ${inert}>${script}</script>`),
     ...programs.flatMap(({ name, script, wasm }) => [
       `<script id="${name}-wasm" ${inert}>${wasm.toString('base64')}</script>`,
