@@ -165,7 +165,7 @@ test('the copied iframe fits a narrow page, names its strategy, and waits to be 
   await step();
   await inner.evaluate(async () => {
     await new Promise((seen) => new IntersectionObserver((entries) => entries.at(-1).isIntersecting && seen()).observe(document.body));
-    for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+    for (let count = 0; count < 5; count++) await new Promise(requestAnimationFrame);
   });
   assert.equal(await step(), 0);
   await reader.page.evaluate(() => scrollTo(0, 900));
