@@ -34,6 +34,18 @@ struct Score {
   int optimum = 0;
 };
 
+/// The steps of both tours of a chain that no block accounts for: those between its first two
+/// cells.
+inline constexpr int chain_overhead = 2;
+
+/// A shape that a block of a chain could take when the robot entered it.
+struct BlockShape {
+  /// Beginning with the two that it shares with the block before.
+  std::vector<Cell> cells;
+  /// The robot's moves since then have not ruled it out.
+  bool is_possible = true;
+};
+
 /// A world that decides cells as the robot senses them. The same moves get the same answers.
 class Adversary : public World {
  public:
@@ -56,6 +68,14 @@ class Adversary : public World {
   Polygon polygon() const;
   /// A shortest tour of `polygon()`, with the start at both ends. Empty until settled.
   virtual std::vector<Cell> optimal_tour() const = 0;
+
+  /// These three are empty unless the polygon is a chain of blocks. The first is also empty for a
+  /// block, counted from 0, that the robot has not entered.
+  virtual std::vector<BlockShape> shapes_of_block(std::size_t /*block*/) const { return {}; }
+  /// What each fixed block adds to `score()`, which is their sum and `chain_overhead`.
+  virtual std::vector<Score> block_scores() const { return {}; }
+  /// A shortest tour of the fixed blocks, with the start at both ends.
+  virtual std::vector<Cell> decided_tour() const { return {}; }
 
  protected:
   Adversary(const Frame& frame, Cell start);

@@ -98,22 +98,40 @@ class ChainAdversary final : public Adversary {
     }
   }
 
+  std::vector<Score> block_scores() const override {
+    std::vector<Score> scores;
+    scores.reserve(fixed_);
+    for (int index = 0; index < fixed_; ++index) scores.push_back(score_of(blocks_[index]));
+    return scores;
+  }
+
   Score score() const override {
     Score score;
-    for (int index = 0; index < fixed_; ++index) {
-      // Only the last of them keeps the steps across its exit.
-      const int shared = index + 1 < fixed_ ? 2 : 0;
-      score.steps += least_steps(blocks_[index]) - shared;
-      score.optimum += blocks_[index].shape->period() + 2 - shared;
-    }
+    if (fixed_ > 0) score = {chain_overhead, chain_overhead};
+    for (const Score block : block_scores())
+      score = {score.steps + block.steps, score.optimum + block.optimum};
     return score;
   }
 
-  /// Each block's tour leads through the rest of the chain instead of across its exit.
+  std::vector<BlockShape> shapes_of_block(std::size_t index) const override {
+    std::vector<BlockShape> shapes;
+    if (index >= blocks_.size()) return shapes;
+    const Block& block = blocks_[index];
+    for (const char is_possible : possible_shapes(block)) {
+      shapes.push_back({block.tree->shapes[shapes.size()].cells(), is_possible != 0});
+      for (Cell& cell : shapes.back().cells) cell = block.placement.outer(cell);
+    }
+    return shapes;
+  }
+
   std::vector<Cell> optimal_tour() const override {
+    return is_settled() ? decided_tour() : std::vector<Cell>();
+  }
+
+  /// Each block's tour leads through the rest of the chain instead of across its exit.
+  std::vector<Cell> decided_tour() const override {
     std::vector<Cell> rest;
-    if (!is_settled()) return rest;
-    for (int index = length_ - 1; index >= 0; --index) {
+    for (int index = fixed_ - 1; index >= 0; --index) {
       const Block& block = blocks_[index];
       std::vector<Cell> tour;
       for (const Cell cell : block.shape->tour) tour.push_back(block.placement.outer(cell));
@@ -131,10 +149,12 @@ class ChainAdversary final : public Adversary {
   }
 
  private:
-  /// Of the block's own closed walk, with two steps for its exit.
-  int least_steps(const Block& block) const {
+  /// What a fixed block adds to the robot's tour, with a perfect finish, and to the shortest.
+  Score score_of(const Block& block) const {
     if (block.least_charge < 0) block.least_charge = search_.least_charge(block.graph, block.walk);
-    return block.least_charge + (block.graph.exit != 0 ? 2 : 0);
+    // The last block has no exit, so its charge includes the chain's overhead.
+    return {block.least_charge - (block.graph.exit != 0 ? 0 : chain_overhead),
+            block.shape->period()};
   }
 
   void decide(Cell cell) override {
@@ -176,23 +196,26 @@ class ChainAdversary final : public Adversary {
       add(block, block.placement.outer(tiling().neighbour(own, side)));
     }
     const auto shown = static_cast<long long>(block.cells.size() - before);
+    const std::vector<char> possible = possible_shapes(block);
     announce(given.parent < 0
                  ? concat("Block ", blocks_.size(), " of ", length_,
                           " begins here. Its shape will depend on the robot's next moves.")
                  : concat("The adversary shows ",
                           shown == 0 ? "no new cell" : counted(shown, "new cell"),
                           " and waits: block ", blocks_.size(), " can still take ",
-                          counted(shapes_left(block), "shape"), "."));
+                          counted(std::count(possible.begin(), possible.end(), 1), "shape"), "."));
   }
 
-  static int shapes_left(const Block& block) {
+  /// For each shape of the block's tree, whether it lies at or below the latest answer.
+  static std::vector<char> possible_shapes(const Block& block) {
     const std::vector<Answer>& answers = block.tree->answers;
     std::vector<char> possible(block.tree->shapes.size(), 0);
-    for (std::size_t index = block.answer + 1;
-         index < answers.size() && answers[index].parent >= block.answer; ++index) {
+    // The answers are in depth-first order, so those below one follow it.
+    int index = block.answer;
+    do {
       if (answers[index].shape >= 0) possible[answers[index].shape] = 1;
-    }
-    return static_cast<int>(std::count(possible.begin(), possible.end(), 1));
+    } while (++index < std::ssize(answers) && answers[index].parent >= block.answer);
+    return possible;
   }
 
   void fix(Block& block, const Shape& shape) {
@@ -208,10 +231,10 @@ class ChainAdversary final : public Adversary {
     }
     block.walk = {block.graph.all() & ~bit(0)};
     for (const int cell : block.trail) block.walk = block.walk.after(block.graph, cell);
-    announce(concat("Block ", fixed_,
-                    ", this part of the room, is now decided: ", shape.period() + 2,
-                    " steps with a map, but after these moves the robot needs at least ",
-                    least_steps(block), "."));
+    const Score added = score_of(block);
+    announce(concat("Block ", fixed_, ", this part of the room, is now decided: it adds ",
+                    added.optimum, " steps to the shortest tour, and at least ", added.steps,
+                    " to the robot's."));
   }
 
   Playbook playbook_;

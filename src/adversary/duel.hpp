@@ -24,6 +24,8 @@ struct Duel {
 /// The result of a run against `adversary`, which must be settled.
 Duel conclude(const Adversary& adversary, Tour tour);
 
+/// Plays a whole game. It fails unless `blocks` is from 1 to `max_blocks`, if the strategy does not
+/// work on the grid, and if its tour is not complete.
 Result<Duel> duel(Grid grid, AdversaryKind kind, int blocks, const StrategyInfo& strategy);
 
 }  // namespace gridwalk

@@ -3,6 +3,7 @@
 #include "app/panels/code_panel.hpp"
 #include "editor/input/pointer.hpp"
 #include "editor/lesson/lesson.hpp"
+#include "editor/lesson/welcome.hpp"
 #include "editor/refresh.hpp"
 
 #include <emscripten/html5.h>
@@ -23,6 +24,20 @@ int id_of(Button button) { return mouse - static_cast<int>(button); }
 void point_controls_at(std::optional<Point> at) {
   const ImVec2 position = at ? vec(*at) : ImVec2(-FLT_MAX, -FLT_MAX);
   ImGui::GetIO().AddMousePosEvent(position.x, position.y);
+}
+
+/// The lesson's card is at the board's side, and holds more than it can show.
+bool guide_scrolls(const Page& page) {
+  return page.editor.lesson && page.layout.task.width() <= 0 &&
+         page.scroll.content > page.scroll.room;
+}
+
+/// A scene in an iframe takes only the wheel over a card that scrolls, and the swipes that it
+/// needs.
+bool leaves_scrolling_to_host(const Page& page) {
+  if (!page.is_framed || !page.editor.lesson) return false;
+  if (page.mouse) return !guide_scrolls(page) || !page.layout.guide.contains(*page.mouse);
+  return !page.has_touch || !(guide_scrolls(page) || page.editor.lesson->can_draw);
 }
 
 bool begin_webgl() {
@@ -102,7 +117,7 @@ void App::lay_out() {
     if (!page_.ui.finish_pass()) break;
   }
   PageState state{describe_controls(page_.ui, zoom_), page_.status, cursor_name(page_),
-                  editor_.is_embedded};
+                  editor_.is_embedded || leaves_scrolling_to_host(page_)};
   state.code_editor = describe_code_editor(page_, zoom_);
   publish(state, published_, editor_.code.text);
   published_ = std::move(state);
@@ -122,6 +137,7 @@ bool App::draw() {
 double App::frame(double milliseconds) {
   pump();
   refresh(editor_);
+  if (frames_ == 0) remember_visit(editor_);
   // After a long gap, as in a hidden tab, playback goes on where it was.
   const double seconds =
       std::min(milliseconds - last_moving_frame_.value_or(milliseconds), 500.0) / 1000;
@@ -240,7 +256,8 @@ bool App::key(Key key) {
 void App::wheel(Point at, Point delta, bool pinch) {
   at = at * (1 / zoom_);
   if (page_.ui.covers(at)) {
-    if (page_.layout.panel.contains(at)) page_.scroll.offset += delta.y;
+    if ((editor_.lesson ? page_.layout.guide : page_.layout.panel).contains(at))
+      page_.scroll.offset += delta.y;
   } else if (std::abs(delta.x) > std::abs(delta.y)) {
     editor_.stage.camera.pan(delta * -1);
   } else {

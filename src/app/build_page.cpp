@@ -1,8 +1,11 @@
 #include "app/panels/code_panel.hpp"
 #include "app/panels/panels.hpp"
+#include "editor/code/debugging.hpp"
 #include "editor/lesson/lesson.hpp"
+#include "editor/lesson/welcome.hpp"
 #include "editor/refresh.hpp"
 #include "editor/tours/explain.hpp"
+#include "editor/tours/proofs.hpp"
 
 namespace gridwalk {
 namespace {
@@ -22,6 +25,7 @@ Area clip_of(const Page& page, std::size_t index) {
 void update_marks(const Editor& editor, PaneView& pane) {
   // At speed, they would only flicker.
   const bool shown = pane.view.track != nullptr && pane.is_detailed &&
+                     !(editor.lesson && pane.view.chain != nullptr) &&
                      (!editor.playback.is_playing() || editor.playback.speed() <= 16);
   const std::tuple wanted{editor.revision, pane.view.track, shown ? pane.view.step : -1};
   if (wanted == pane.marks_of) return;
@@ -41,8 +45,8 @@ void update_pane(Page& page, std::size_t index) {
   pane.is_detailed = pane.viewport.scale >= 3 && drawn.columns * drawn.rows <= 30'000;
   update_marks(editor, pane);
   // At speed, the tints would only flicker.
-  const bool shows_split =
-      pane.view.display.splits && (!editor.playback.is_playing() || editor.playback.speed() <= 4);
+  const bool shows_split = pane.view.display.splits && pane.view.ledger == nullptr &&
+                           (!editor.playback.is_playing() || editor.playback.speed() <= 4);
   const std::tuple wanted{editor.revision, pane.view.track, shows_split ? pane.view.step : -1};
   if (wanted == pane.components_of) return;
   pane.components_of = wanted;
@@ -55,6 +59,10 @@ std::string status_of(const Page& page) {
   const View& view = page.panes.front().view;
   std::string status =
       editor.notice ? editor.notice->text + (editor.notice->text.ends_with('.') ? " " : ". ") : "";
+  if (editor.lesson ? editor.lesson->tells_premise && editor.game.moves.empty()
+                    : editor.welcome && editor.welcome->kind == Welcome::Kind::link) {
+    status += concat(premise, ' ');
+  }
   // A scene's words are read out once, and not again at each step.
   if (editor.lesson && editor.lesson->choices.empty() && editor.game.moves.empty() &&
       !editor.document().is_own) {
@@ -76,8 +84,10 @@ std::string status_of(const Page& page) {
   }
   if (editor.pointer.cursor) {
     const Cell cell = *editor.pointer.cursor - editor.document().origin;
-    status += concat("Column ", cell.column, ", row ", cell.row,
-                     view.polygon().is_free(cell) ? ", free. " : ", blocked. ");
+    const std::string name = script_cell_name(editor, cell);
+    status +=
+        concat(name.empty() ? concat("Column ", cell.column, ", row ", cell.row) : "Cell " + name,
+               view.polygon().is_free(cell) ? ", free. " : ", blocked. ");
   }
   if (view.track == nullptr || editor.lesson) return status + page.sentence;
   const Measures& measures = editor.analysis.measures();
@@ -91,8 +101,28 @@ std::string status_of(const Page& page) {
 }
 
 Guide guide_of(const Editor& editor) {
-  if (!editor.lesson) return editor.welcome ? Guide::welcome : Guide::none;
-  return scene_of(editor).has_playback ? Guide::lesson_with_playback : Guide::lesson;
+  if (editor.lesson) {
+    const bool plays = scene_of(editor).has_playback && !editor.is_steering();
+    return plays ? Guide::lesson_with_playback : Guide::lesson;
+  }
+  if (!editor.welcome || editor.welcome->kind == Welcome::Kind::drawing) return Guide::none;
+  return editor.welcome->kind == Welcome::Kind::link ? Guide::premise : Guide::welcome;
+}
+
+bool has_shapes(const Editor& editor) {
+  return editor.view(0).chain != nullptr && editor.pane_count() == 1 &&
+         (!editor.lesson || editor.lesson->shows_shapes);
+}
+
+std::string sentence_of(const Page& page) {
+  const Editor& editor = page.editor;
+  if (editor.lesson) return scene_state(editor).prompt;
+  const Audience audience{.has_touch = page.has_touch,
+                          .lacks_figures = page.layout.figures.width() <= 0 &&
+                                           !editor.is_embedded && !editor.is_first_screen()};
+  const std::string closing = closing_sentence(editor);
+  return closing.empty() ? current_sentence(editor, page.panes.front().components, audience)
+                         : closing;
 }
 
 }  // namespace
@@ -107,17 +137,14 @@ void build_page(Page& page, Point size) {
   page.layout =
       make_layout({size, ui.target, shown_panel(editor) != nullptr, editor.is_embedded,
                    rail_panels().size(), page.scroll.content, guide_of(editor), page.guide_height,
-                   page.task_height, shown_panel(editor) == &code_panel});
+                   page.task_height, shown_panel(editor) == &code_panel, has_shapes(editor)});
   page.code_area = {};
   if (editor.panel != panel::code) page.code_editor_failed = false;
   if (editor.is<Importing>()) fit_preview(page);
   editor.set_stage(page.layout.stage);
   page.panes.resize(editor.pane_count());
   for (std::size_t index = 0; index < page.panes.size(); ++index) update_pane(page, index);
-  const Audience audience{.has_touch = page.has_touch,
-                          .lacks_figures = page.layout.figures.width() <= 0 && !editor.is_embedded};
-  page.sentence = editor.lesson ? scene_state(editor).prompt
-                                : current_sentence(editor, page.panes.front().components, audience);
+  page.sentence = sentence_of(page);
   page.status = status_of(page);
   if (editor.lesson) return lesson_page(page);
   if (!editor.is<Importing>()) fit_sentence(page);
@@ -126,12 +153,13 @@ void build_page(Page& page, Point size) {
   draw_marks(page);
   if (editor.welcome) welcome_card(page);
   top_bar(page);
-  if (!editor.is_embedded) {
-    draw_legend(page);
+  if (!editor.is_embedded) draw_legend(page);
+  if (!editor.is_embedded && !editor.is_first_screen()) {
     figures_strip(page);
     if (!page.layout.is_compact) tool_rail(page);
     findings(page);
   }
+  shapes_tray(page);
   pane_captions(page);
   run_offer(page);
   playback_bar(page);

@@ -28,6 +28,9 @@ struct Display {
   bool optimum = false;
   /// The ℓ of the ℓ-offset that is outlined, or 0 for none.
   int offset = 0;
+  /// The steps that Pockets wastes in a simple polygon of hexagons, and the cells that pay for
+  /// them.
+  bool ledger = false;
 
   friend bool operator==(const Display&, const Display&) = default;
 };
@@ -37,11 +40,12 @@ struct OverlayName {
   std::string_view name;
   bool Display::*is_on;
 };
-inline constexpr std::array<OverlayName, 6> overlay_names{{{"path", &Display::path},
+inline constexpr std::array<OverlayName, 7> overlay_names{{{"path", &Display::path},
                                                            {"returns", &Display::returns},
                                                            {"splits", &Display::splits},
                                                            {"layers", &Display::layers},
                                                            {"visits", &Display::visits},
-                                                           {"optimum", &Display::optimum}}};
+                                                           {"optimum", &Display::optimum},
+                                                           {"ledger", &Display::ledger}}};
 
 }  // namespace gridwalk

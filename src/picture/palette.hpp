@@ -33,6 +33,9 @@ struct Palette {
   /// The tint of a marked area, such as a pocket, and the outline of its gate, such as the neck.
   Color area = 0xf7e27a;
   Color gate = 0x8a6a00;
+
+  /// For lines and letters on the tint `components[hue]`.
+  constexpr Color strong(int hue) const { return std::array{gate, split, optimum}[hue]; }
 };
 
 inline constexpr Palette light_palette{.outside = 0xf3f1ec,

@@ -3,26 +3,19 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
-#include <numbers>
 
 #include "grid/result.hpp"
 #include "io/plain_text.hpp"
+#include "picture/chain.hpp"
 #include "picture/components.hpp"
+#include "picture/ledger.hpp"
 #include "picture/path.hpp"
+#include "picture/shapes.hpp"
 
 namespace gridwalk {
 namespace {
 
 using Form = SceneShape::Form;
-
-std::vector<Point> regular_polygon(Point center, double radius, int corners) {
-  std::vector<Point> points;
-  for (int corner = 0; corner < corners; ++corner) {
-    const double angle = 2 * std::numbers::pi * corner / corners;
-    points.push_back(center + Point{std::cos(angle), std::sin(angle)} * radius);
-  }
-  return points;
-}
 
 std::vector<Point> arrowhead(Pose pose, double size) {
   const Point ahead = pose.heading * size;
@@ -49,7 +42,9 @@ class Painter {
 
   Scene paint() && {
     scene_.area = area_of(tiling_, box_).grown(0.2);
-    const auto components = view_.display.splits ? components_at(view_) : std::vector<Component>();
+    const auto components = view_.display.splits && view_.ledger == nullptr
+                                ? components_at(view_)
+                                : std::vector<Component>();
     const auto marks = view_.track != nullptr ? view_.track->tour.annotations.marks_at(view_.step)
                                               : std::vector<CellMark>();
     paint_cells(components, marks);
@@ -57,6 +52,8 @@ class Painter {
     paint_borders();
     if (view_.overlay != nullptr) paint_overlay(*view_.overlay);
     if (view_.track != nullptr && view_.display.path) paint_path(*view_.track);
+    if (view_.chain != nullptr) draw_blocks(scene_, view_, palette_);
+    if (view_.ledger != nullptr) paint_ledger();
     paint_marks();
     paint_labels(components);
     paint_mark_labels(marks);
@@ -99,6 +96,13 @@ class Painter {
     for (const Component& component : components) {
       for (const Cell cell : component.cells) {
         tint[frame.place(cell)] = static_cast<std::uint8_t>(component.type);
+      }
+    }
+    if (view_.ledger != nullptr) {
+      const auto debts = view_.ledger->due_in(view_);
+      for (std::size_t debt = 0; debt < debts.size(); ++debt) {
+        for (const Cell cell : debts[debt].payers)
+          tint[frame.place(cell)] = static_cast<std::uint8_t>(debt_hue(debt) + 1);
       }
     }
     std::vector<bool> in_area(frame.size(), false);
@@ -193,6 +197,18 @@ class Painter {
     add(std::move(arrows));
   }
 
+  /// Over another tour, a caption says whose wasted steps these are.
+  void paint_ledger() {
+    draw_ledger(scene_, view_, box_, palette_);
+    if (view_.ledger->describes(view_.track)) return;
+    const double size = scene_.area.width() / 26;
+    scene_.labels.push_back({{scene_.area.middle().x, scene_.area.high.y + size},
+                             "The ledger is that of the tour of Pockets",
+                             size,
+                             palette_.wall});
+    scene_.area.high.y += 2 * size;
+  }
+
   void paint_marks() {
     const Polygon& polygon = view_.polygon();
     if (view_.track != nullptr && view_.display.splits) {
@@ -273,7 +289,13 @@ class Painter {
 }  // namespace
 
 Scene make_scene(const View& view, const Box& box, const Palette& palette) {
-  return Painter(view, box.empty() ? Box{{}, 1, 1} : box, palette).paint();
+  View complete = view;
+  std::optional<Ledger> ledger;
+  if (view.display.ledger && view.ledger == nullptr) {
+    if (auto found = ledger_of(view.polygon()))
+      complete.ledger = &ledger.emplace(std::move(*found));
+  }
+  return Painter(complete, box.empty() ? Box{{}, 1, 1} : box, palette).paint();
 }
 
 Scene side_by_side(std::vector<Scene> scenes, std::span<const std::string> captions) {

@@ -38,7 +38,8 @@ struct Scene {
   std::vector<Label> labels;
 };
 
-/// Draws the cells of `view` that lie in `box`.
+/// Draws the cells of `view` that lie in `box`. For a polygon and its tour, fill a `View` from
+/// `make_ground` and `make_track`, and pass the polygon's `box()`. The view must have a ground.
 Scene make_scene(const View& view, const Box& box, const Palette& palette = light_palette);
 
 /// Puts scenes side by side, each over its caption.

@@ -10,8 +10,8 @@ namespace {
 int decided_at(const View& view, Cell cell) {
   if (view.fates == nullptr) return 0;
   const Polygon& polygon = view.polygon();
-  if (!polygon.box().grown(1).contains(cell)) return never;
-  return view.fates->decided_at[polygon.frame().place(cell)];
+  if (!polygon.box().grown(1).contains(cell)) return view.fates->settled_at;
+  return std::min(view.fates->decided_at[polygon.frame().place(cell)], view.fates->settled_at);
 }
 
 }  // namespace

@@ -28,7 +28,12 @@ struct Fates {
   /// By place in the polygon's frame, the margin included. Cells that stayed undecided have
   /// `never`.
   std::vector<int> decided_at;
+  /// From this step on the polygon is complete, so all other cells are blocked.
+  int settled_at = never;
 };
+
+struct Chain;
+struct Ledger;
 
 /// One picture of a polygon and a tour. The board and the exports both draw from it.
 struct View {
@@ -41,10 +46,15 @@ struct View {
   const Fates* fates = nullptr;
   int step = 0;
   Display display;
+  /// Null unless the polygon is an adversary's chain, and its blocks are to be shown.
+  const Chain* chain = nullptr;
+  /// For `display.ledger`. If it is null, `make_scene` works it out.
+  const Ledger* ledger = nullptr;
 
   const Polygon& polygon() const { return *ground->polygon; }
   /// Some cells may be hidden.
   bool is_fogged() const { return display.sight != Sight::everything || fates != nullptr; }
+  bool has_undecided_cells() const { return fates != nullptr && step < fates->settled_at; }
   /// These take any cell of the plane.
   int first_visit(Cell cell) const;
   bool is_undecided(Cell cell) const;

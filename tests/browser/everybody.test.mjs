@@ -83,8 +83,8 @@ test('the keyboard reaches every control, draws, and leaves the browser its keys
 });
 
 test('an icon gets a tooltip', async () => {
-  const tab = await site.open();
-  const { middle, width } = await tab.control('Clear');
+  const tab = await tabWith(room);
+  const { middle, width } = await tab.control('Random polygon');
   const beside = { x: middle.x + width / 2 + 16, y: middle.y };
   assert.notEqual((await tab.colours())(beside), '232b3b');
   await tab.page.mouse.move(middle.x, middle.y);
@@ -92,13 +92,27 @@ test('an icon gets a tooltip', async () => {
 });
 
 test('no frame is drawn while idle, and less motion means no playing unasked', async () => {
-  const tab = await site.open();
+  const tab = await site.blank();
+  // Without an event, only a timer or a requested frame can make the page draw.
+  await tab.page.addInitScript(() => {
+    const pending = (window.pending = new Set());
+    for (const [start, stop] of [['requestAnimationFrame', 'cancelAnimationFrame'], ['setTimeout', 'clearTimeout'], ['setInterval', 'clearInterval']]) {
+      const [startIt, stopIt] = [window[start].bind(window), window[stop].bind(window)];
+      window[start] = (call, delay) => {
+        const id = startIt((time) => (start === 'setInterval' || pending.delete(start + id), call(time)), delay);
+        pending.add(start + id);
+        return id;
+      };
+      window[stop] = (id) => (pending.delete(start + id), stopIt(id));
+    }
+  });
+  await tab.goto(site.address);
   await tab.until(({ optimum }) => optimum && optimum.lower === optimum.upper);
-  await tab.page.waitForTimeout(1000);
-  await tab.frame();
+  for (let tries = 0; await tab.page.evaluate(() => window.pending.size); tries++) {
+    assert.ok(tries < 2000, 'the page always has a frame or a timer coming');
+    await tab.frame();
+  }
   const { frames, playing } = await tab.state();
-  await tab.page.waitForTimeout(1500);
-  assert.equal((await tab.state()).frames, frames);
   assert.equal(playing, false);
   await tab.press('Home');
   await tab.until((state) => state.frames > frames);

@@ -76,12 +76,16 @@ export class Tab {
     }
   }
 
-  /** The control with this label, after turning the wheel over its panel if it is out of view. */
+  /** The control with this label, after leaving the first screen or turning the wheel over its panel if it is out of view. */
   async control(label) {
     for (let turn = 0; ; turn++) {
       const all = await this.controls();
       const found = all.findLast((control) => control.label === label);
       if (found) return { ...found, middle: { x: found.x + found.width / 2, y: found.y + found.height / 2 } };
+      if (turn === 0 && all.some((control) => control.label === 'Draw a room')) {
+        await this.page.getByRole('button', { name: 'Hide the introduction' }).dispatchEvent('click');
+        continue;
+      }
       const close = all.find((control) => control.label === 'Close');
       assert.ok(close && turn < 30, `no control "${label}" among ${all.map((control) => control.label)}`);
       await this.page.mouse.move(close.x - 100, close.y + 90);

@@ -19,6 +19,79 @@ test('the first screen hides what the robot has not seen, and a click draws on i
 
   const guest = await site.open({}, tab.page.url());
   assert.ok(!(await labelsOf(guest)).includes('Start the lesson'));
+  await guest.says(/^A robot without a map must visit every cell/);
+  assert.ok((await labelsOf(guest)).includes('Take the lesson'));
+  const again = await site.open({ context: guest.page.context() }, tab.page.url());
+  assert.ok(!(await labelsOf(again)).includes('Take the lesson'));
+});
+
+test('the first screen has few controls and no figures, and “Draw a room” an empty board', async () => {
+  const tab = await site.open();
+  const labels = await labelsOf(tab);
+  assert.ok(labels.length <= 14, labels.join());
+  assert.ok(!labels.includes('About Steps'));
+  await tab.click('Draw a room');
+  assert.equal((await tab.state()).cells, 0);
+  await tab.drag([3, 2], [9, 6]);
+  const { cells, polygon } = await tab.state();
+  assert.ok(cells > 6);
+  assert.equal(polygon.match(/[.S]/g).length, cells);
+  assert.ok((await labelsOf(tab)).includes('About With a map'));
+});
+
+test('Back goes through the scenes, and then to the drawing', async () => {
+  const tab = await tabWith(room);
+  await tab.click('Learn', 'Start the lesson', 'Next scene', 'Next scene');
+  await tab.page.waitForURL(/#lesson=dfs$/);
+  await tab.page.goBack();
+  await tab.says(/With a map/);
+  await tab.page.goBack();
+  await tab.says(/Be the robot/);
+  await tab.page.goBack();
+  await tab.until(({ polygon }) => polygon === room);
+  await tab.page.goForward();
+  await tab.says(/Be the robot/);
+});
+
+test("the wheel over an embedded scene scrolls the host's page", async () => {
+  const tab = await site.blank();
+  const host = `${site.address}host.html`;
+  const body = `<iframe src="${site.address}#lesson=splits" width="1000" height="640"></iframe><div style="height: 3000px"></div>`;
+  await tab.page.route(host, (route) => route.fulfill({ contentType: 'text/html', body: `<link rel="icon" href="data:,">${body}` }));
+  await tab.page.goto(host);
+  await tab.page.frameLocator('iframe').locator('#status').filter({ hasText: /Split cells/ }).waitFor({ state: 'attached' });
+  await tab.page.mouse.move(700, 300);
+  await tab.page.mouse.wheel(0, 200);
+  await tab.page.waitForFunction(() => scrollY > 0);
+});
+
+test('the chain drops shapes as one moves, and counts 10 against 9', async () => {
+  const tab = await site.open({}, `${site.address}#lesson=chain`);
+  const shows = (name) => tab.page.getByRole('button', { name }).waitFor({ state: 'attached' });
+  await shows(/Block 1 can still take 10 shapes/);
+  await tab.press('d');
+  await shows(/Block 1 can still take 6 shapes/);
+  await tab.click('Best play');
+  await shows(/Pockets 32, With a map 29/);
+  await tab.until(({ panes }) => panes[0].steps === 32 && panes[1]?.steps === 29);
+  await tab.click('Longer');
+  await shows(/Pockets 102, With a map 92/);
+});
+
+test('the ledger tints the cells that pay, follows a stroke, and is in the exported picture', async () => {
+  const tab = await site.open({}, `${site.address}#lesson=ledger`);
+  const { tour } = await tab.state();
+  const cells = [...new Map(tour.map((cell) => [String(cell), cell])).values()];
+  const centers = await Promise.all(cells.map(tab.center));
+  const size = (await tab.center([0, 1])).y - (await tab.center([0, 0])).y;
+  const colourAt = await tab.colours();
+  // Towards the right corner, which no path and no number covers.
+  const tints = centers.map(({ x, y }) => colourAt({ x: x + 0.4 * size, y }));
+  for (const tint of ['efbfe0', 'a8e3d0']) assert.ok(tints.filter((one) => one === tint).length >= 8, tints.join());
+  await tab.clickCell([1, 2]);
+  await tab.says(/2 wasted steps, and 18 of your 31 cells pay/);
+  await tab.click('Export');
+  assert.equal(String(await tab.download('SVG')).match(/>\+1</g).length, 2);
 });
 
 test('a number explains itself on hover, on focus and on a tap', async () => {
@@ -86,6 +159,11 @@ test('on a phone, every scene fits, takes a finger, and comes back after a reloa
   await tab.touch([await tab.center([1, 1])]);
   assert.equal((await tab.state()).played.length, 2);
   for (; (await labelsOf(tab)).includes('Next scene'); await tab.tap('Next scene')) {
+    assertTidy(await tab.controls(), viewport, 44);
+  }
+  for (const [name, title] of [['chain', /Nobody beats/], ['ledger', /Nine cells pay/]]) {
+    await tab.page.evaluate((scene) => (location.hash = `#lesson=${scene}`), name);
+    await tab.says(title);
     assertTidy(await tab.controls(), viewport, 44);
   }
   await tab.page.evaluate(() => (location.hash = '#lesson=dfs'));

@@ -1,54 +1,13 @@
 #include "editor/lesson/lesson.hpp"
 
 #include "editor/code/code.hpp"
-#include "editor/lesson/welcome.hpp"
-#include "editor/session.hpp"
+#include "editor/lesson_support.hpp"
 #include "editor/tours/explain.hpp"
-#include "grid/random.hpp"
 #include "picture/components.hpp"
 #include "proofs/known_bounds.hpp"
 
 using namespace gridwalk;
-using test::Session;
-
-namespace {
-
-SceneState state_of(Session& session) {
-  session.finish_jobs();
-  return scene_state(session.editor);
-}
-
-void use(Session& session, std::string_view label) {
-  for (const SceneAction& action : state_of(session).actions) {
-    if (action.label == label && action.is_enabled) return action.act(session.editor);
-  }
-  FAIL("no action ", label);
-}
-
-bool says(Session& session, std::string_view words) {
-  const std::string prompt = state_of(session).prompt;
-  CHECK_MESSAGE(prompt.size() <= 155, prompt);
-  // The lesson introduces none.
-  CHECK_MESSAGE(prompt.find("he paper") == std::string::npos, prompt);
-  return prompt.find(words) != std::string::npos;
-}
-
-/// To any cell that has been seen and not visited, until there is none, and then home.
-void wander_home(Session& session, Random& random) {
-  Editor& editor = session.editor;
-  for (refresh(editor); editor.is_steering(); refresh(editor)) {
-    const View view = editor.view(0);
-    std::vector<Cell> seen = view.polygon().free_cells();
-    std::erase_if(seen, [&](Cell cell) {
-      return view.first_visit(cell) != never || view.shown_from(cell) == never;
-    });
-    walk_to(editor, seen.empty() ? view.polygon().start()
-                                 : seen[random.below(static_cast<int>(seen.size()))]);
-    CHECK_FALSE(says(session, "  "));
-  }
-}
-
-}  // namespace
+using namespace gridwalk::test;
 
 TEST_CASE("the first screen is under fog until it is drawn on, and no link or saved work has it") {
   test::Storage storage;
@@ -69,7 +28,7 @@ TEST_CASE("the first screen is under fog until it is drawn on, and no link or sa
   CHECK_FALSE(editor.welcome);
 
   for (const bool by_link : {false, true}) {
-    Session later(by_link ? nullptr : &storage);
+    Session later(&storage);
     begin_visit(later.editor, by_link ? first.fragment : "");
     CHECK(later.text() == first.text());
     CHECK_FALSE(later.editor.welcome);
@@ -93,7 +52,7 @@ TEST_CASE("each scene opens by its name and its number, and keeps that link") {
     }
   }
   for (const char* name : {"fog", "ratio", "dfs", "shortcuts", "splits", "worst", "adversary",
-                           "pockets", "open", "lost"}) {
+                           "pockets", "open", "code", "chain", "ledger", "lost"}) {
     Session session;
     begin_visit(session.editor, concat("#lesson=", name));
     CHECK((scene_of(session.editor).name == name) != session.editor.notice.has_value());
@@ -184,6 +143,7 @@ TEST_CASE("the tour that was steered in the first scene races the optimum in the
   wander_home(session, random);
   const int steps = editor.game.track.value_or(Track{}).steps();
   CHECK(says(session, concat("16 cells in ", steps, " steps")));
+  CHECK(state_of(session).meters[1].value == state_of(session).meters[1].full);
   turn_scene(editor, 1);
   use(session, "Race");
   while (editor.advance(1)) CHECK_FALSE(state_of(session).is_done);
@@ -350,6 +310,7 @@ TEST_CASE("nobody gets past the lesson's adversary without a wasted step") {
     const SceneState state = state_of(session);
     CHECK(state.meters[0].value > state.meters[1].value);
     CHECK(state.meters[1].value == session.editor.optimum.upper);
+    CHECK_FALSE(session.editor.view(0).has_undecided_cells());
     use(session, "Try again");
   }
 }
@@ -364,6 +325,9 @@ TEST_CASE("the pocket scene stops at the first pocket, and then wastes no step i
   REQUIRE(marks.size() == 2);
   CHECK(marks[0].role == MarkRole::area);
   CHECK(marks[1].role == MarkRole::gate);
+  // The totals wait for the race.
+  for (const Meter& meter : state_of(session).meters)
+    CHECK(meter.value.value_or(0) <= editor.playback.step());
   use(session, "Go on");
   while (editor.advance(1)) CHECK_FALSE(says(session, "tinted cell"));
   CHECK(says(session, "22 cells in 22 steps, against SmartDFS's 27"));
@@ -373,4 +337,72 @@ TEST_CASE("the pocket scene stops at the first pocket, and then wastes no step i
   CHECK(editor.pane_count() == 2);
   editor.playback.seek_end();
   CHECK(says(session, "37 cells in 37 steps, against SmartDFS's 47"));
+}
+
+TEST_CASE("“Draw a room” gives an empty board, on which the first stroke makes one room") {
+  Session session;
+  Editor& editor = session.editor;
+  begin_visit(editor, "");
+  CHECK(editor.is_first_screen());
+  begin_own_room(editor);
+  refresh(editor);
+  CHECK_FALSE(editor.is_first_screen());
+  CHECK(editor.document().polygon->count_free() == 0);
+  session.drag_over({{3, 3}, {9, 6}});
+  session.finish_jobs();
+  CHECK(editor.analysis.measures().cells > 6);
+  CHECK(editor.analysis.measures().unreachable == 0);
+  CHECK_FALSE(editor.view(0).is_fogged());
+}
+
+TEST_CASE("a link tells the premise on the first visit alone, and plays under fog until it stops") {
+  Session sender;
+  sender.open(room);
+  sender.finish_jobs();
+  Storage storage;
+  Session first(&storage);
+  Editor& editor = first.editor;
+  begin_visit(editor, sender.fragment);
+  refresh(editor);
+  CHECK(editor.welcome.value_or(Welcome{}).kind == Welcome::Kind::link);
+  CHECK_FALSE(editor.is_first_screen());
+  CHECK(editor.view(0).is_fogged());
+  CHECK(first.fragment == sender.fragment);
+  editor.playback.pause();
+  refresh(editor);
+  CHECK(editor.welcome);
+  CHECK_FALSE(editor.view(0).is_fogged());
+
+  for (const std::string& fragment : {sender.fragment + "&embed=1", sender.fragment.substr(0, 9)}) {
+    Session other(&storage);
+    begin_visit(other.editor, fragment);
+    refresh(other.editor);
+    CHECK_FALSE(other.editor.welcome);
+  }
+  for (const bool has_visited : {false, true}) {
+    if (has_visited) remember_visit(editor);
+    Session by_link(&storage);
+    begin_visit(by_link.editor, sender.fragment);
+    CHECK(by_link.editor.welcome.has_value() != has_visited);
+    Session by_scene(&storage);
+    begin_visit(by_scene.editor, "#lesson=splits");
+    CHECK(by_scene.editor.lesson.value_or(Lesson{}).tells_premise != has_visited);
+  }
+}
+
+TEST_CASE(
+    "going back to the address from before the lesson gives the work back, with its history") {
+  for (const bool has_address : {false, true}) {
+    Session session;
+    session.open(room);
+    session.drag_over({{3, 1}});
+    const std::string work = session.text();
+    const std::string address = has_address ? session.fragment : "";
+    open_scene(session.editor, 2);
+    follow_address(session.editor, address);
+    CHECK_FALSE(session.editor.lesson);
+    CHECK(session.text() == work);
+    move_in_history(session.editor, -1);
+    CHECK(session.text() == room);
+  }
 }

@@ -61,6 +61,12 @@ Figures figures_of(const Page& page) {
   const auto bound = analysis.bound().steps;
   if (bound && editor.comparison.shown == Contender::Kind::strategy)
     figures[2] = figure("Bound", grouped(*bound), meaning::bound);
+  // The bound needs the paper. A newcomer gets the figure that explains the ratio instead.
+  if (const OptimumWatch& best = editor.optimum; editor.welcome) {
+    figures[2] = figure("With a map",
+                        best.is_known ? (best.is_proven() ? "" : "≥") + grouped(best.lower) : none,
+                        meaning::optimum);
+  }
   if (const auto& place = editor.document().georeference; place && track != nullptr) {
     figures[1] = figure("Turns", grouped(editor.map_checks.turns), meaning::turns);
     figures[2] = figure("Length", grouped(length_text(place->length(track->steps()), place->unit)),

@@ -1,7 +1,8 @@
 #include <algorithm>
 
-#include "app/page/page.hpp"
+#include "app/panels/panels.hpp"
 #include "editor/code/code.hpp"
+#include "editor/lesson/lesson.hpp"
 
 namespace gridwalk {
 namespace {
@@ -68,14 +69,33 @@ void speed_menu(Page& page) {
       [&playback](int chosen) { playback.set_speed(Playback::speeds[chosen]); });
 }
 
+/// What can be taken away from a scene of the lesson.
+void scene_menu(Page& page) {
+  constexpr double padding = 14;
+  Editor& editor = page.editor;
+  const Area area = menu_area(page, 320, page.menu_height);
+  const Card card(page.ui, "menu", area, Card::Style::raised);
+  Form form(page.ui, area.low + Point{padding, padding}, area.width() - 2 * padding);
+  if (page.layout.is_compact) {
+    form.buttons(
+        {{{.label = "Copy link", .icon = icon::link, .text = "Copy the link to this scene"},
+          [&editor] { copy_scene_link(editor); }}});
+  }
+  export_rows(page, form);
+  page.ui.measure(page.menu_height, form.height() + 2 * padding - 8);
+}
+
 }  // namespace
 
 void open_menu(Page& page) {
-  if (page.editor.is<Importing>()) page.menu = Menu::none;
+  if (page.editor.is<Importing>() || (page.menu == Menu::scene && !page.editor.lesson))
+    page.menu = Menu::none;
   if (page.menu == Menu::none) return;
   const std::size_t first = page.ui.controls.size();
+  if (page.menu == Menu::scene) scene_menu(page);
   const bool used_elsewhere = !page.ui.actions.empty();
-  page.menu == Menu::strategy ? strategy_menu(page) : speed_menu(page);
+  if (page.menu == Menu::strategy) strategy_menu(page);
+  if (page.menu == Menu::speed) speed_menu(page);
   // Using any other control closes it. For its own button that is a second closing, and harmless.
   if (used_elsewhere) {
     page.ui.actions.emplace_back([&page, was = page.menu] {

@@ -7,6 +7,7 @@
 #include "editor/input/pointer.hpp"
 #include "editor/input/reshape.hpp"
 #include "editor/tours/explain.hpp"
+#include "editor/tours/proofs.hpp"
 
 namespace gridwalk {
 namespace {
@@ -16,12 +17,18 @@ struct Finding {
   struct Remedy {
     const char* label;
     const char* text;
-    /// Without one, it removes the cells that are off the map.
     std::optional<Repair> repair{};
+    /// What it does if it is no repair.
+    void (*act)(Editor&) = nullptr;
   };
   std::vector<Remedy> remedies;
   bool is_grave = false;
 };
+
+void take_suggestion(Editor& editor) {
+  editor.choose_strategy(
+      *suggested_strategy(*editor.document().strategy, editor.analysis.measures()));
+}
 
 std::vector<Finding> findings_of(const Editor& editor) {
   const Measures& measures = editor.analysis.measures();
@@ -29,7 +36,7 @@ std::vector<Finding> findings_of(const Editor& editor) {
   if (const auto count = std::ssize(editor.map_checks.off_map); count > 0) {
     all.push_back(
         {concat(counted(count, "cell"), count == 1 ? " contradicts" : " contradict", " the map"),
-         {{"Remove the cells that contradict the map", "Remove"}},
+         {{"Remove the cells that contradict the map", "Remove", {}, remove_cells_off_map}},
          true});
   }
   if (measures.unreachable > 0) {
@@ -38,11 +45,27 @@ std::vector<Finding> findings_of(const Editor& editor) {
                     {"Remove unreachable cells", "Remove", Repair::remove_parts}}});
   }
   if (measures.holes > 0) {
-    all.push_back({counted(measures.holes, "hole"), {{"Fill holes", "Fill", Repair::fill_holes}}});
-  }
-  if (measures.cells > 0 && !measures.start_on_boundary) {
     all.push_back(
-        {"Start is not at a wall", {{"Move the start to a wall", "Move", Repair::start_at_wall}}});
+        {concat(counted(measures.holes, "hole"), editor.display.ledger ? ", so no ledger" : ""),
+         {{"Fill holes", "Fill", Repair::fill_holes}}});
+  }
+  if (measures.holes > 0 && suggested_strategy(*editor.document().strategy, measures) != nullptr)
+    all.back().remedies.push_back(
+        {"Explore with Pockets, which is made for holes", "Try Pockets", {}, take_suggestion});
+  if (measures.cells > 0 && !measures.start_on_boundary) {
+    all.push_back({concat("Start is not at a wall", editor.display.ledger ? ", so no ledger" : ""),
+                   {{"Move the start to a wall", "Move", Repair::start_at_wall}}});
+  }
+  if (const ProofViews& proofs = editor.proofs;
+      !proofs.ledger_refusal.empty() && editor.grid() != Grid::hex) {
+    all.push_back(
+        {"The ledger is for hexagons",
+         {{"Hide the ledger", "Hide", {}, [](Editor& shown) { shown.display.ledger = false; }}}});
+  }
+  if (const View view = editor.view(0);
+      view.ledger != nullptr && view.track != nullptr && !view.ledger->describes(view.track)) {
+    all.push_back({"This is the ledger of Pockets",
+                   {{"Show the tour of Pockets", "Show it", {}, show_ledger}}});
   }
   return all;
 }
@@ -177,8 +200,8 @@ void findings(Page& page) {
                    Font::body, finding.is_grave ? ui.theme->danger : ui.theme->text);
     for (const auto& remedy : finding.remedies) {
       const Area spot = cut_left(area, text_width(ui, remedy.text, Font::strong) + 24);
-      clickable(ui, spot, {.label = remedy.label}, [&editor, kind = remedy.repair] {
-        kind ? repair(editor, *kind) : remove_cells_off_map(editor);
+      clickable(ui, spot, {.label = remedy.label}, [&editor, remedy] {
+        remedy.repair ? repair(editor, *remedy.repair) : remedy.act(editor);
       });
       Paint(ui).text(spot, remedy.text, Font::strong, ui.theme->accent, Align::center);
     }

@@ -80,8 +80,9 @@ void transport(Page& page, Area rest) {
   Playback& playback = page.editor.playback;
   const bool apart = page.layout.scrubber_apart;
   if (apart) scrubber(page, cut_top(rest, ui.target), true);
+  const bool is_simple = page.editor.is_first_screen();
   // A narrow bar keeps what is used most; the keys still do the rest.
-  const bool has_ends = apart || rest.width() >= 480;
+  const bool has_ends = !is_simple && (apart || rest.width() >= 480);
   const bool has_splits = !page.editor.lesson && !page.editor.is_fogged_welcome() &&
                           rest.width() >= (has_ends && !apart ? 560 : (apart ? 8 : 10) * ui.target);
   const double slot = apart ? rest.width() / (has_splits ? 8 : 6) : ui.target;
@@ -92,9 +93,11 @@ void transport(Page& page, Area rest) {
            {.label = "To the beginning", .icon = icon::skip_back, .is_enabled = can_go_back},
            [&playback] { playback.seek(0); });
   }
-  button(ui, cut_left(rest, slot),
-         {.label = "Step back", .icon = icon::chevron_left, .is_enabled = can_go_back},
-         [&playback] { playback.glide_by(-1); });
+  if (!is_simple) {
+    button(ui, cut_left(rest, slot),
+           {.label = "Step back", .icon = icon::chevron_left, .is_enabled = can_go_back},
+           [&playback] { playback.glide_by(-1); });
+  }
   const bool plays = playback.is_playing();
   button(ui, cut_left(rest, slot),
          {.label = plays ? "Pause" : "Play",
@@ -103,6 +106,7 @@ void transport(Page& page, Area rest) {
           .is_enabled = playback.length() > 0,
           .key = "play"},
          [&playback, plays] { plays ? playback.pause() : playback.play(); });
+  if (is_simple) return scrubber(page, {rest.low + Point{6, 0}, rest.high - Point{6, 0}}, false);
   button(ui, cut_left(rest, slot),
          {.label = "Step forward", .icon = icon::chevron_right, .is_enabled = can_go_on},
          [&playback] { playback.glide_by(1); });

@@ -100,8 +100,13 @@ void tool_rail(Page& page) {
          [&editor] { randomize(editor); });
   opener(page, cut_top(rest, ui.target), panel::shape, icon::shapes,
          "Rotate, mirror, or grow a random room");
-  button(ui, cut_top(rest, ui.target),
-         {.label = "Clear", .icon = icon::trash_2, .is_enabled = editor.is_editable()},
+  button(ui, cut_top(rest, ui.target + tool_label),
+         {.label = "Clear",
+          .icon = icon::trash_2,
+          .text = "Clear",
+          .hint = "Begin with an empty board (Del)",
+          .is_enabled = editor.is_editable(),
+          .stacked = true},
          [&editor] { clear(editor); });
 }
 
@@ -110,7 +115,7 @@ void zoom_controls(Page& page) {
   Editor& editor = page.editor;
   const Area area = page.layout.zoom;
   // Fingers pinch, so a small screen needs only the way back.
-  const bool only_fits = page.layout.is_compact || editor.lesson;
+  const bool only_fits = page.layout.is_compact || editor.lesson || editor.is_first_screen();
   if (only_fits && editor.stage.camera.is_fitted()) return;
   const Card card(ui, "zoom", area);
   const auto fit = [&editor] { editor.stage.wants_fit = true; };

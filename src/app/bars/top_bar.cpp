@@ -56,14 +56,27 @@ void strategy_button(Page& page, const Area& area) {
   paint.text(cut_top(rest, 18), title, Font::strong, ui.theme->text);
 }
 
+/// It opens the About panel.
+void logo_button(Page& page, Area area, bool with_name) {
+  Ui& ui = page.ui;
+  clickable(ui, area,
+            {.label = "About Gridwalk",
+             .hint = "The manual, the proofs, and how to cite",
+             .is_enabled = !page.editor.is<Importing>()},
+            [&editor = page.editor] { editor.toggle_panel(panel::about); });
+  draw_logo(ui, cut_left(area, 44).middle() - Point{1, 0});
+  if (with_name) Paint(ui).text(area, "Gridwalk", Font::title, ui.theme->text);
+}
+
+constexpr double logo_side = 44, logo_with_name = 134;
+
 void setup_card(Page& page) {
   Ui& ui = page.ui;
   const Card card(ui, "setup", page.layout.setup);
   Area rest = page.layout.setup.grown(-4);
-  if (rest.width() >= 350) draw_logo(ui, cut_left(rest, 44).middle() - Point{1, 0});
-  if (rest.width() >= 390 && !page.layout.is_compact) {
-    Paint(ui).text(cut_left(rest, 90), "Gridwalk", Font::title, ui.theme->text);
-  }
+  const bool has_name = rest.width() >= 434 && !page.layout.is_compact;
+  if (rest.width() >= 350)
+    logo_button(page, cut_left(rest, has_name ? logo_with_name : logo_side), has_name);
   std::array<ButtonSpec, 3> grids{{{.label = "Hexagons", .icon = flat_hexagon},
                                    {.label = "Triangles", .icon = icon::triangle},
                                    {.label = "Squares", .icon = icon::square}}};
@@ -87,6 +100,12 @@ void top_bar(Page& page) {
                   [&editor] {
                     editor.host.open_tab(editor.host.base_address() + full_page_fragment(editor));
                   });
+  }
+  if (editor.is_first_screen()) {
+    const Area area =
+        area_at(page.layout.setup.low, logo_with_name + 8, page.layout.setup.height());
+    const Card card(ui, "setup", area);
+    return logo_button(page, area.grown(-4), true);
   }
   setup_card(page);
   if (page.layout.is_compact) return;

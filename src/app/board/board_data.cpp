@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "picture/ledger.hpp"
 #include "picture/path.hpp"
 
 namespace gridwalk {
@@ -101,7 +102,8 @@ void Texels::extend(const View& view, int most) {
   }
 }
 
-void Texels::tint(std::span<const Component> components, std::span<const CellMark> marks) {
+void Texels::tint(const View& view, std::span<const Component> components,
+                  std::span<const CellMark> marks) {
   const auto add = [&](Cell cell, std::uint32_t bits) {
     if (!window.contains(cell)) return;
     const Cell at = cell - window.first;
@@ -110,6 +112,13 @@ void Texels::tint(std::span<const Component> components, std::span<const CellMar
   for (const Component& component : components) {
     for (const Cell cell : component.cells) {
       add(cell, static_cast<std::uint32_t>(component.type) << 28U);
+    }
+  }
+  if (view.ledger != nullptr) {
+    const auto debts = view.ledger->due_in(view);
+    for (std::size_t debt = 0; debt < debts.size(); ++debt) {
+      for (const Cell cell : debts[debt].payers)
+        add(cell, static_cast<std::uint32_t>(debt_hue(debt) + 1) << 28U);
     }
   }
   for (const CellMark& mark : marks) {

@@ -35,7 +35,8 @@ struct Texels {
   /// Makes about `most` more of them.
   void extend(const View& view, int most);
   /// They must be complete.
-  void tint(std::span<const Component> components, std::span<const CellMark> marks);
+  void tint(const View& view, std::span<const Component> components,
+            std::span<const CellMark> marks);
 };
 
 /// One cubic curve, relative to the window's first cell.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "app/page/page.hpp"
+#include "editor/code/debugging.hpp"
 #include "editor/tours/explain.hpp"
 #include "io/plain_text.hpp"
 #include "picture/path.hpp"
@@ -36,6 +37,17 @@ class Marks {
       if (diamonds) split_mark(cell);
       if (numbers && view_.shown_from(cell) <= view_.step) number_marks(cell);
     });
+  }
+
+  /// A duel's blocks, or the ledger, as exports draw them.
+  void proof() const {
+    // More would not fit one list of ImGui's.
+    constexpr std::size_t most_debts = 60;
+    Scene scene;
+    if (view_.chain != nullptr && pane_.is_detailed) draw_blocks(scene, view_, palette_);
+    if (view_.ledger != nullptr)
+      draw_ledger(scene, view_, pane_.cells.grown(3), palette_, most_debts);
+    paint_.scene(scene, pane_.viewport.zero, scale_);
   }
 
   void gates() const {
@@ -147,9 +159,11 @@ class Marks {
 
   /// The cells that a person has seen and not yet visited.
   void choices() const {
+    View sensed = view_;
+    sensed.display.sight = Sight::known;
     overlap(pane_.cells, view_.polygon().box()).for_each([&](Cell cell) {
       if (!view_.polygon().is_free(cell) || view_.first_visit(cell) != never ||
-          view_.shown_from(cell) == never)
+          sensed.shown_from(cell) == never)
         return;
       paint_.disc(center(cell), std::max(size_ * 0.11, 2.0), ink(palette_.path, 0.55));
     });
@@ -212,7 +226,9 @@ void describe_pointed(Page& page, const Marks& marks, const View& view, Cell cel
   const Editor& editor = page.editor;
   constexpr std::int64_t delay = 450;
   if (editor.pointer.pans || editor.is<Stroking>() || editor.is_steering()) return;
-  const std::string text = describe_cell(view, cell);
+  std::string text = describe_cell(view, cell);
+  if (const std::string name = script_cell_name(editor, cell); !name.empty())
+    text = text.empty() ? name : concat(name, " · ", text);
   if (text.empty() || editor.is<Importing>() || editor.lesson || editor.is_fogged_welcome()) return;
   const bool looks = editor.toolbox.tool->cover == nullptr || !editor.is_editable();
   // While drawing, it waits for the hand to rest.
@@ -234,6 +250,7 @@ void draw_marks(Page& page) {
     const PaneView& pane = page.panes[index];
     list.PushClipRect(vec(pane.clip.low), vec(pane.clip.high));
     const Marks marks(page, pane);
+    marks.proof();
     marks.gates();
     marks.cell_marks();
     marks.cells_off_map();

@@ -112,11 +112,13 @@ void BoardRenderer::extend_strokes(Pane& pane, const View& view) {
 }
 
 void BoardRenderer::tint(Pane& pane, const PaneView& shown) {
-  const int step = shown.components.empty() && shown.marks.empty() ? -1 : shown.view.step;
+  const int step = shown.components.empty() && shown.marks.empty() && shown.view.ledger == nullptr
+                       ? -1
+                       : shown.view.step;
   if (!pane.recipe.is_detailed || step == pane.tinted_step) return;
   pane.tinted_step = step;
   Texels tinted = pane.plain;
-  tinted.tint(shown.components, shown.marks);
+  tinted.tint(shown.view, shown.components, shown.marks);
   upload(pane, tinted);
 }
 
@@ -182,10 +184,12 @@ void BoardRenderer::draw_cells(const Pane& pane, const Page& page, const View& v
   cells_.set("u_size", Cell{pane.window.columns, pane.window.rows});
   cells_.set("u_stride", pane.stride);
   cells_.set("u_layers", view.display.layers ? 1 : 0);
-  cells_.set("u_undecided", view.fates != nullptr ? 1 : 0);
+  cells_.set("u_undecided", view.has_undecided_cells() ? 1 : 0);
   cells_.set("u_haze", page.editor.is_fogged_welcome() ? 0.36 : 0.0);
   cells_.set("u_source", 1);
-  glUniform1ui(cells_.location("u_beyond_shown_from"), view.is_fogged() ? never_in_texel : 0);
+  // Any cell off the polygon's picture stands for all of them.
+  glUniform1ui(cells_.location("u_beyond_shown_from"),
+               std::min<std::uint32_t>(view.shown_from({-3, -3}), never_in_texel));
   glUniform1ui(cells_.location("u_step"), view.step);
 
   const Document& document = page.editor.document();

@@ -20,13 +20,19 @@ bool has_pockets(const PaneView& pane) {
   return !marks.empty() && marks.front().role == MarkRole::area;
 }
 
-/// The rarer ones first, since a narrow window drops the last.
+/// The rarer ones first, since a window too narrow even for two rows drops the last.
 std::vector<Entry> entries_of(const Page& page) {
   const View& view = page.panes.front().view;
   const Display& display = view.display;
   std::vector<Entry> entries;
-  if (view.fates != nullptr) {
+  if (view.ledger != nullptr) {
+    entries.push_back({Sign::wasted, "wasted step"});
+    entries.push_back({Sign::payer, "cell that pays"});
+  }
+  if (view.chain != nullptr && !page.layout.is_compact) entries.push_back({Sign::block, "block"});
+  if (view.has_undecided_cells()) {
     entries.push_back({Sign::undecided, "undecided"});
+    if (view.chain != nullptr) entries.push_back({Sign::option, "may be floor"});
   } else if (display.sight != Sight::everything) {
     entries.push_back({Sign::fog, display.sight == Sight::known ? "unknown" : "not visited"});
   } else {
@@ -38,9 +44,11 @@ std::vector<Entry> entries_of(const Page& page) {
   if (display.layers) entries.push_back({Sign::layers, "layer"});
   if (display.offset > 0) entries.push_back({Sign::offset, concat(display.offset, "-offset")});
   if (display.visits) entries.push_back({Sign::visits, "visits"});
-  if (view.overlay != nullptr) entries.push_back({Sign::optimum, "optimum"});
+  if (view.overlay != nullptr)
+    entries.push_back({Sign::optimum, page.editor.lesson ? "with a map" : "optimum"});
   if (view.track == nullptr) return entries;
-  if (std::any_of(page.panes.begin(), page.panes.end(), has_pockets)) {
+  if (std::any_of(page.panes.begin(), page.panes.end(), has_pockets) &&
+      !(page.editor.lesson && view.chain != nullptr)) {
     entries.push_back({Sign::pocket, "pocket"});
     entries.push_back({Sign::neck, "neck"});
   }
@@ -81,6 +89,19 @@ void draw_sign(const Ui& ui, const Paint& paint, Sign sign, Point center) {
     case Sign::revisited:
       paint.box(tile, ink(palette.revisited), 4);
       return paint.frame(tile, ink(palette.lines, 0.2), 4);
+    case Sign::wasted:
+      paint.disc(center, 9.5, ink(palette.split));
+      return paint.label(center, "+1", 13, palette.floor);
+    case Sign::payer:
+      paint.box(tile, ink(palette.components[debt_hue(0)]), 4);
+      return paint.label(center, "9", 14, palette.split);
+    case Sign::block:
+      return paint.frame(tile, ink(palette.strong(block_hue(0))), 4, 2);
+    case Sign::option:
+      paint.box(tile, ink(blend(palette.fog, palette.floor, 0.6)), 2);
+      return paint.polyline(std::array{tile.low, Point{tile.high.x, tile.low.y}, tile.high,
+                                       Point{tile.low.x, tile.high.y}, tile.low},
+                            ink(palette.strong(block_hue(0))), 1.2, 4);
     case Sign::pocket:
       paint.box(tile, ink(palette.area), 4);
       return paint.frame(tile, ink(palette.lines, 0.2), 4);
@@ -116,25 +137,35 @@ void draw_legend(Page& page) {
   if (page.editor.is<Importing>()) return;
   std::vector<Entry> entries = entries_of(page);
   const auto width_of = [&](const Entry& entry) {
-    return text_width(ui, entry.text, Font::small) + 40;
+    return text_width(ui, entry.text, Font::small) + 36;
   };
-  double width = 0;
-  std::size_t count = 0;
-  while (count < entries.size() && width + width_of(entries[count]) <= page.layout.legend.width()) {
-    width += width_of(entries[count++]);
+  constexpr double row_height = 23;
+  const Area strip = page.layout.legend;
+  std::vector<std::span<const Entry>> rows;
+  std::vector<double> widths;
+  for (std::span<const Entry> rest = entries; !rest.empty() && rows.size() < 2;) {
+    double width = 0;
+    std::size_t count = 0;
+    while (count < rest.size() && width + width_of(rest[count]) <= strip.width())
+      width += width_of(rest[count++]);
+    if (count == 0) break;
+    rows.push_back(rest.first(count));
+    widths.push_back(width);
+    rest = rest.subspan(count);
   }
-  if (count == 0) return;
   const Paint paint(ui, *ImGui::GetBackgroundDrawList());
-  Area rest =
-      centered({page.layout.legend.middle().x, page.layout.legend.middle().y - 2}, width, 23);
-  paint.box(
-      {rest.low - Point{4, 0}, rest.high + Point{2, 0}},
-      ink(page.panes.front().view.is_fogged() ? ui.theme->card : ui.theme->board.outside, 0.92),
-      11);
-  for (const Entry& entry : std::span(entries).first(count)) {
-    Area area = cut_left(rest, width_of(entry));
-    draw_sign(ui, paint, entry.sign, cut_left(area, 32).middle());
-    paint.text(area, entry.text, Font::small, ui.theme->muted);
+  const Color ground =
+      page.panes.front().view.is_fogged() ? ui.theme->card : ui.theme->board.outside;
+  // Where the strip has room for one row only, the other lies over the board.
+  double top = strip.high.y - 2 - static_cast<double>(rows.size()) * (row_height + 1);
+  for (std::size_t row = 0; row < rows.size(); ++row, top += row_height + 1) {
+    Area rest = area_at({strip.middle().x - widths[row] / 2, top}, widths[row], row_height);
+    paint.box({rest.low - Point{4, 0}, rest.high + Point{2, 0}}, ink(ground, 0.92), 11);
+    for (const Entry& entry : rows[row]) {
+      Area area = cut_left(rest, width_of(entry));
+      draw_sign(ui, paint, entry.sign, cut_left(area, 30).middle());
+      paint.text(area, entry.text, Font::small, ui.theme->muted);
+    }
   }
 }
 
@@ -167,8 +198,9 @@ void pane_captions(Page& page) {
     };
     if (width() > pane.width() - 6 && track != nullptr && given.empty())
       steps = grouped(track->steps());
-    Area area = centered({pane.middle().x, pane.low.y + 4 + ui.target / 2},
-                         std::min(width(), pane.width() - 6), ui.target);
+    const double height = editor.lesson ? 28 : ui.target;
+    Area area = centered({pane.middle().x, pane.low.y + 4 + height / 2},
+                         std::min(width(), pane.width() - 6), height);
     const Card card(ui, index == 0 ? "first pane" : "second pane", area);
     const Area end = cut_right(area, closes ? ui.target : 14);
     if (closes) {

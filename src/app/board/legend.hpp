@@ -18,7 +18,11 @@ enum class Sign : std::uint8_t {
   unreachable,
   revisited,
   pocket,
-  neck
+  neck,
+  wasted,
+  payer,
+  block,
+  option
 };
 
 /// A small sample, 22 pixels wide, of how the board draws that.

@@ -1,4 +1,4 @@
-#include "app/lesson/callouts.hpp"
+#include "app/lesson/lesson_parts.hpp"
 
 #include <algorithm>
 #include <array>

@@ -2,9 +2,10 @@
 #include <algorithm>
 #include <array>
 
-#include "app/lesson/callouts.hpp"
+#include "app/lesson/lesson_parts.hpp"
 #include "app/panels/panels.hpp"
 #include "editor/lesson/lesson.hpp"
+#include "editor/lesson/welcome.hpp"
 #include "editor/tours/explain.hpp"
 
 namespace gridwalk {
@@ -24,17 +25,33 @@ void leave_button(Page& page, const Area& area) {
       acting(page.editor, leave_lesson));
 }
 
+void export_button(Page& page, const Area& area) {
+  button(page.ui, area,
+         {.label = "Export",
+          .icon = icon::download,
+          .hint = "This scene as a picture or an animation"},
+         [&page, area] {
+           page.menu = page.menu == Menu::scene ? Menu::none : Menu::scene;
+           page.menu_anchor = area;
+         });
+}
+
+/// The scene's text, after the premise if a link has brought a newcomer here.
+void scene_words(const Page& page, Form& form, Font font) {
+  if (page.editor.lesson->tells_premise) form.note(premise);
+  form.paragraph(scene_of(page.editor).text, font);
+}
+
 void turn_buttons(Page& page, const Area& back, const Area& next, bool is_done) {
   Editor& editor = page.editor;
-  const std::size_t scene = editor.lesson->scene;
   const bool is_wide = back.width() > 2 * page.ui.target;
   button(page.ui, back,
          {.label = "Previous scene",
           .icon = is_wide ? nullptr : icon::chevron_left,
           .text = is_wide ? "Back" : "",
-          .is_enabled = scene > 0},
+          .is_enabled = scene_beside(editor, -1).has_value()},
          [&editor] { turn_scene(editor, -1); });
-  const bool is_last = scene + 1 == lesson_scenes().size();
+  const bool is_last = !scene_beside(editor, 1);
   button(page.ui, next,
          {.label = is_last ? "Finish the lesson" : "Next scene",
           .text = is_last ? "Finish" : "Next",
@@ -43,13 +60,14 @@ void turn_buttons(Page& page, const Area& back, const Area& next, bool is_done) 
          [&editor] { turn_scene(editor, 1); });
 }
 
-/// A dash for each scene. Where there is room for them, they are buttons.
+/// A dash for each scene of the chapter. Where there is room for them, they are buttons.
 void progress_dashes(Page& page, const Area& area, bool are_buttons) {
   Editor& editor = page.editor;
   const Theme& theme = *page.ui.theme;
   const auto scenes = lesson_scenes();
-  for (std::size_t index = 0; index < scenes.size(); ++index) {
-    const Area slot = column_of(area, index, scenes.size());
+  const Chapter chapter = chapter_of(editor.lesson->scene);
+  for (std::size_t index = chapter.first; index < chapter.first + chapter.size; ++index) {
+    const Area slot = column_of(area, index - chapter.first, chapter.size);
     if (are_buttons)
       clickable(page.ui, slot,
                 {.label = concat("Scene ", index + 1), .hint = std::string(scenes[index].title)},
@@ -66,8 +84,9 @@ void compact_header(Page& page, Area header, bool is_done) {
   Ui& ui = page.ui;
   header = header.grown(-4);
   const Area leave = cut_left(header, ui.target);
-  const Area next = cut_right(header, 68);
+  const Area next = cut_right(header, 56);
   turn_buttons(page, cut_right(header, ui.target), next, is_done);
+  export_button(page, cut_right(header, ui.target));
   leave_button(page, leave);
   header = centered(header.middle(), header.width(), 30);
   progress_dashes(page, {{header.low.x - 2, header.high.y - 4}, header.high}, false);
@@ -109,8 +128,9 @@ void meter_bars(Form& form, const SceneState& state) {
     const Area bar = form.row(8, 6);
     Paint(form.ui).box(bar, ink(theme.wash), 4);
     if (meter.value.value_or(0) == 0) continue;
+    const int full = meter.full > 0 ? meter.full : longest;
     Paint(form.ui).box(
-        area_at(bar.low, std::max(bar.width() * meter.value.value_or(0) / longest, 8.0), 8),
+        area_at(bar.low, std::max(bar.width() * meter.value.value_or(0) / full, 8.0), 8),
         ink(colors[static_cast<std::size_t>(meter.role)]), 4);
   }
   if (!state.ratio.empty()) {
@@ -119,7 +139,7 @@ void meter_bars(Form& form, const SceneState& state) {
     term(form.ui, row, "Ratio", Font::body, Align::left);
     Paint(form.ui).text(row, state.ratio, Font::figure, theme.text, Align::right);
   }
-  if (!state.meters.empty()) form.row(0, 10);
+  if (!state.meters.empty() || !state.ratio.empty()) form.row(0, 10);
 }
 
 void meter_tiles(Form& form, const SceneState& state) {
@@ -138,6 +158,7 @@ void task_rows(Page& page, Form& form, const SceneState& state) {
   const bool is_compact = page.layout.is_compact;
   if (state.choose_grid != nullptr) bounds_chart(page, form, state.choose_grid);
   is_compact ? prompt_box(form, state, Font::small, 3) : prompt_box(form, state, Font::body, 0);
+  if (!state.tally.meaning.empty()) tally_bars(form, state.tally);
   is_compact ? meter_tiles(form, state) : meter_bars(form, state);
   std::vector<Form::Button> buttons;
   for (const SceneAction& action : state.actions) {
@@ -162,9 +183,10 @@ void side_card(Page& page, const SceneState& state) {
     if (!page.layout.is_compact)
       Paint(ui).text(form.row(34, 6), scene.title, Font::figure, ui.theme->text);
     const Font roomy = page.layout.window.height() < tall_phone ? Font::body : Font::lead;
-    form.paragraph(scene.text, page.layout.is_compact ? Font::small : roomy);
+    scene_words(page, form, page.layout.is_compact ? Font::small : roomy);
     if (!page.layout.is_compact) form.row(0);
     task_rows(page, form, state);
+    form.note(scene.footnote);
   };
   if (page.layout.is_compact) {
     scrolling_form(page, body, rows);
@@ -179,14 +201,16 @@ void side_card(Page& page, const SceneState& state) {
   turn_buttons(page, back, footer, state.is_done);
   header = header.grown(-4);
   leave_button(page, cut_right(header, ui.target));
+  export_button(page, cut_right(header, ui.target));
   button(ui, cut_right(header, ui.target),
          {.label = "Copy link", .icon = icon::link, .hint = "To this scene"},
          acting(page.editor, copy_scene_link));
   cut_left(header, 12);
-  Paint(ui).text(
-      header,
-      concat("Gridwalk lesson · ", page.editor.lesson->scene + 1, " of ", lesson_scenes().size()),
-      Font::small_strong, ui.theme->muted);
+  const std::size_t index = page.editor.lesson->scene;
+  const Chapter chapter = chapter_of(index);
+  Paint(ui).text(header,
+                 concat(chapter.title, " · ", index - chapter.first + 1, " of ", chapter.size),
+                 Font::small_strong, ui.theme->muted);
   progress_dashes(page, centered(dashes.middle(), dashes.width() - 27, dashes.height()), true);
 }
 
@@ -203,8 +227,7 @@ void upright_cards(Page& page, const SceneState& state) {
   const Card card(ui, "lesson", body);
   compact_header(page, cut_top(body, ui.target + 8), state.is_done);
   Form form(ui, body.low + Point{inset, 2}, body.width() - 2 * inset);
-  form.paragraph(scene_of(page.editor).text,
-                 page.layout.window.height() < tall_phone ? Font::small : Font::body);
+  scene_words(page, form, page.layout.window.height() < tall_phone ? Font::small : Font::body);
   ui.measure(page.guide_height, ui.target + form.height() + 12);
 }
 
@@ -227,11 +250,13 @@ void callout(Page& page, const Callout& one) {
 }  // namespace
 
 void lesson_page(Page& page) {
-  const SceneState state = scene_state(page.editor);
+  SceneState state = scene_state(page.editor);
+  if (!page.has_touch || page.mouse) state.prompt += state.keys;
   draw_marks(page);
   for (const Callout& one : state.callouts) callout(page, one);
   page.layout.task.width() > 0 ? upright_cards(page, state) : side_card(page, state);
   if (page.layout.legend.height() > line_height(page.ui, Font::small)) draw_legend(page);
+  shapes_tray(page);
   pane_captions(page);
   if (scene_of(page.editor).has_playback && state.can_play) playback_bar(page);
   zoom_controls(page);

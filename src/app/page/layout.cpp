@@ -17,13 +17,14 @@ constexpr double logo_width = 46, name_width = 136, strategy_width = 196, link_w
 constexpr double dock_height = 58, side_dock_width = 66, side_dock_height = 6 * 56 + 2 * rim;
 /// The tool rail's buttons, and the two lines between their groups.
 constexpr double tool_buttons = 12, tool_dividers = 18;
+constexpr double tray_height = 112, compact_tray_height = 72;
 /// A sheet's share of a small window, and the stage that is too low to spare a strip beside it.
 constexpr double sheet_share = 0.44, low_stage = 330, least_stage = 40;
 /// The window sizes from which there is room for more.
 constexpr Point least_for_rails{960, 620};
 constexpr double least_for_name = 1240, least_for_side_dock = 640, least_for_one_top_row = 720;
 constexpr double least_for_embedded_scrubber = 520;
-constexpr double welcome_width = 780, lesson_width = 408;
+constexpr double welcome_width = 800, lesson_width = 408;
 
 Area narrowed(const Area& area, double width) {
   const double spare = std::floor(std::max(area.width() - width, 0.0) / 2);
@@ -58,13 +59,22 @@ void place_playback(Layout& layout, Area& rest, const LayoutNeeds& needs, double
 
 void place_stage(Layout& layout, Area rest, const LayoutNeeds& needs) {
   const bool spares_legend = layout.task.width() > 0 && needs.size.y < tall_phone;
-  layout.legend = cut_bottom(rest, spares_legend ? rim : legend_height);
+  const bool has_two_rows = rest.width() < widest_compact_setup && rest.height() > low_stage;
+  layout.legend = cut_bottom(rest, spares_legend ? rim : (has_two_rows ? 2 : 1) * legend_height);
   cut_top(rest, margin - 2);
+  if (needs.has_shapes &&
+      rest.height() > (needs.guide >= Guide::lesson ? low_stage / 2 : low_stage)) {
+    const bool is_roomy = rest.width() > widest_sheet && rest.height() > low_stage + tray_height;
+    layout.shapes =
+        narrowed(cut_top(rest, is_roomy ? tray_height : compact_tray_height), widest_playback);
+  }
   Area under = rest;
   layout.findings = cut_top(under, needs.target);
   // Beside a sheet the board needs that strip, and the findings lie over it.
-  layout.stage =
-      (needs.has_panel && rest.height() <= low_stage) || needs.guide != Guide::none ? rest : under;
+  layout.stage = (needs.has_panel && rest.height() <= low_stage) || needs.guide >= Guide::welcome ||
+                         needs.has_shapes
+                     ? rest
+                     : under;
 }
 
 void lay_out_wide(Layout& layout, const LayoutNeeds& needs) {
@@ -83,7 +93,8 @@ void lay_out_wide(Layout& layout, const LayoutNeeds& needs) {
   const double zoom_width = 4 * needs.target + 2 * rim;
   layout.zoom = area_at(rest.high - Point{zoom_width, bar}, zoom_width, bar);
   Area tools = cut_left(rest, bar);
-  layout.tool_rail = cut_top(tools, tool_buttons * needs.target + tool_dividers + 2 * rim);
+  layout.tool_rail =
+      cut_top(tools, tool_buttons * needs.target + tool_dividers + tool_label + 2 * rim);
   Area panels = cut_right(rest, rail_width);
   layout.panel_rail = cut_top(panels, needs.rail_buttons * rail_button_height + 2 * rim);
   cut_left(rest, gap + rail_width - bar);
@@ -95,9 +106,9 @@ void lay_out_wide(Layout& layout, const LayoutNeeds& needs) {
   }
   const double clear_of_zoom = 2 * (layout.zoom.low.x - gap - rest.middle().x);
   place_playback(layout, rest, needs, std::min(widest_playback, clear_of_zoom), false);
-  if (needs.guide == Guide::welcome)
+  if (needs.guide != Guide::none)
     layout.guide = narrowed(cut_top(rest, needs.guide_height), welcome_width);
-  rest.low.y -= needs.guide == Guide::welcome ? 0 : margin;
+  rest.low.y -= needs.guide != Guide::none ? 0 : margin;
   place_stage(layout, rest, needs);
 }
 
@@ -105,7 +116,7 @@ void lay_out_compact(Layout& layout, const LayoutNeeds& needs) {
   constexpr double gap = 6;
   const double bar = needs.target + 2 * rim;
   const bool lies_flat = is_flat(needs);
-  const bool welcomes = needs.guide == Guide::welcome;
+  const bool welcomes = needs.guide != Guide::none && !needs.has_panel;
   Area rest = layout.window.grown(-margin);
   if (lies_flat && needs.has_panel) {
     layout.panel =
@@ -127,7 +138,8 @@ void lay_out_compact(Layout& layout, const LayoutNeeds& needs) {
   if (top.width() >= least_for_one_top_row) {
     layout.figures = cut_right(top, compact_figures_width);
     cut_right(top, gap);
-  } else if (!needs.has_panel && (!welcomes || needs.size.y >= tall_phone)) {
+  } else if (!needs.has_panel &&
+             (!welcomes || (needs.guide == Guide::premise && needs.size.y >= tall_phone))) {
     cut_top(rest, gap);
     layout.figures = narrowed(cut_top(rest, compact_figures_height), widest_sheet);
   }
@@ -136,13 +148,14 @@ void lay_out_compact(Layout& layout, const LayoutNeeds& needs) {
                      : narrowed(top, widest_sheet);
   if (welcomes) {
     cut_top(rest, gap);
-    layout.guide = lies_flat ? cut_left(rest, std::floor(rest.width() * sheet_share))
+    const bool is_beside = lies_flat && needs.guide == Guide::welcome;
+    layout.guide = is_beside ? cut_left(rest, std::floor(rest.width() * sheet_share))
                              : narrowed(cut_top(rest, needs.guide_height), widest_sheet);
     layout.guide.high.y = std::min(layout.guide.high.y, layout.guide.low.y + needs.guide_height);
-    if (lies_flat) cut_left(rest, gap);
+    if (is_beside) cut_left(rest, gap);
   }
   place_playback(layout, rest, needs, lies_flat ? widest_playback : widest_sheet,
-                 needs.has_panel || lies_flat || welcomes);
+                 needs.has_panel || lies_flat || needs.guide == Guide::welcome);
   place_stage(layout, rest, needs);
   layout.zoom =
       area_at(layout.stage.high - Point{needs.target, needs.target}, needs.target, needs.target);

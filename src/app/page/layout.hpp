@@ -28,15 +28,18 @@ struct Layout {
   Area task;
   /// Strips over and under the stage.
   Area findings;
+  Area shapes;
   Area legend;
   Area stage;
 };
 
 inline constexpr double rail_button_height = 51;
+/// What a word under its icon adds to a button of the tool rail.
+inline constexpr double tool_label = 11;
 /// In a lower window, the first screen and the lesson make do with less.
 inline constexpr double tall_phone = 740;
 
-enum class Guide : std::uint8_t { none, welcome, lesson, lesson_with_playback };
+enum class Guide : std::uint8_t { none, premise, welcome, lesson, lesson_with_playback };
 
 struct LayoutNeeds {
   Point size;
@@ -52,6 +55,8 @@ struct LayoutNeeds {
   double task_height = 0;
   /// The panel is one to work in, and gets more room.
   bool is_panel_large = false;
+  /// A duel shows the shapes that are left.
+  bool has_shapes = false;
 };
 
 Layout make_layout(const LayoutNeeds& needs);

@@ -24,7 +24,7 @@ struct PaneView {
   std::tuple<int, const Track*, int> marks_of{-1, nullptr, -1};
 };
 
-enum class Menu : std::uint8_t { none, strategy, speed };
+enum class Menu : std::uint8_t { none, strategy, speed, scene };
 enum class Scheme : std::uint8_t { system, light, dark };
 
 /// What the page remembers beyond the editor's state: nothing that is worth a test without a
@@ -49,17 +49,26 @@ struct Page {
 
   Menu menu = Menu::none;
   Area menu_anchor;
+  /// Of a menu that measures itself.
+  double menu_height = 0;
   struct Scroll {
     /// The panel or the scene that is scrolled.
     const void* of = nullptr;
     double offset = 0;
+    /// The heights of what it holds, and of what it can show.
     double content = 0;
+    double room = 0;
     /// How far the finger has moved since it came down.
     double travel = 0;
   } scroll;
   /// What the cards of the first screen and the lesson need, as measured in the last pass.
   double guide_height = 0;
   double task_height = 0;
+  /// The step that the tray of shapes shows, and since when those that it ruled out are dropping.
+  struct Tray {
+    int step = 0;
+    std::int64_t since = 0;
+  } tray;
   /// When the work that is under way began.
   std::optional<std::int64_t> busy_since;
   /// The gallery's pictures, and the theme that they were drawn in.
@@ -86,6 +95,7 @@ std::string cursor_name(const Page& page);
 // The parts of the page, each in a file of its own.
 void draw_marks(Page& page);
 void draw_legend(Page& page);
+void shapes_tray(Page& page);
 void pane_captions(Page& page);
 void top_bar(Page& page);
 void figures_strip(Page& page);

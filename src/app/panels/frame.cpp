@@ -67,6 +67,7 @@ void scrolling_form(Page& page, const Area& body, const std::function<void(Form&
   Form form(ui, body.low + Point{padding, 2 - scroll.offset}, body.width() - 2 * padding);
   build(form);
   ImGui::PopClipRect();
+  scroll.room = body.height();
   ui.measure(scroll.content, form.height() + 10);
   scrollbar(page, body);
   scroll_by_finger(page, body);

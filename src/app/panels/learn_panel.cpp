@@ -3,6 +3,8 @@
 
 #include "app/panels/panels.hpp"
 #include "editor/lesson/lesson.hpp"
+#include "editor/tours/explain.hpp"
+#include "proofs/known_bounds.hpp"
 
 namespace gridwalk {
 namespace {
@@ -42,9 +44,19 @@ void build_learn(Page& page, Form& form) {
   form.note(
       concat("The robot has no map, and senses only the cells beside it. It must visit every cell "
              "and return. The lesson shows how, in ",
-             lesson_scenes().size(), " short scenes, and leaves your drawing alone."));
+             chapter_of(0).size, " short scenes, and leaves your drawing alone."));
   form.buttons({{{.label = "Start the lesson", .icon = icon::graduation_cap, .look = Look::primary},
                  [&page] { open_scene(page.editor, 0); }}});
+  form.heading("Why 10/9 on hexagons");
+  form.note(
+      "An adversary chains blocks that cost any robot 10 steps for 9. And Pockets never does "
+      "worse, since nine cells pay for each step that it wastes.");
+  const auto scene = [&page](const char* name) {
+    return [&page, name] { open_scene(page.editor, name); };
+  };
+  form.buttons({{{.label = "The chain"}, scene("chain")},
+                {{.label = "The ledger"}, scene("ledger")},
+                {{.label = "The proof"}, [&page] { page.editor.host.open_manual("proof.html"); }}});
   form.heading(strategy.title);
   if (strategy.is_custom()) form.note("Its text is under Code.");
   for (const PseudocodeLine& line : strategy.pseudocode) {
@@ -65,14 +77,17 @@ void build_learn(Page& page, Form& form) {
 
   form.heading("The best ratio that a strategy can promise");
   bounds_chart(page, form);
+  const KnownBounds& bounds = known_bounds(editor.grid());
+  const RatioInterval best = bounds.elsewhere.value_or(bounds.ours);
+  form.note(concat("On this grid, at least ", limit_text(best.lower.ratio), ": ", best.lower.how));
+  form.note(concat("At most ", limit_text(best.upper.ratio), ": ", best.upper.how));
   form.heading("The lesson's scenes");
   for (std::size_t index = 0; index < lesson_scenes().size(); ++index) {
     form.buttons({{{.label = concat(index + 1, ". ", lesson_scenes()[index].title)},
                    [&page, index] { open_scene(page.editor, index); }}});
   }
-  form.note(
-      "From \"Exploring Simple Triangular and Hexagonal Grid Polygons Online\" by Daniel Herrmann, "
-      "Tom Kamphans and Elmar Langetepe, arXiv 1012.5253.");
+  form.buttons({{{.label = "About, and how to cite", .icon = icon::quote},
+                 [&page] { page.editor.toggle_panel(panel::about); }}});
 }
 
 }  // namespace

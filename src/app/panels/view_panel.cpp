@@ -3,6 +3,7 @@
 #include "app/board/legend.hpp"
 #include "app/panels/panels.hpp"
 #include "editor/tours/analysis.hpp"
+#include "editor/tours/proofs.hpp"
 
 namespace gridwalk {
 namespace {
@@ -43,6 +44,17 @@ void build_view(Page& page, Form& form) {
   overlay_row(form, Sign::layers, "Layer numbers", display.layers);
   overlay_row(form, Sign::visits, "Visit counts", display.visits);
   overlay_row(form, Sign::optimum, "Optimal tour", display.optimum);
+  if (page.editor.grid() == Grid::hex) {
+    overlay_row(form, Sign::wasted, "Ledger of Pockets", display.ledger);
+    // The switch acts after the pass, and this after it.
+    if (!display.ledger && !form.ui.actions.empty()) {
+      form.ui.actions.emplace_back([&editor = page.editor] {
+        if (editor.display.ledger) show_ledger(editor);
+      });
+    }
+    if (display.ledger)
+      form.note("Nine cells pay for each step that Pockets wastes. That is why it keeps to 10/9.");
+  }
   form.row(0);
   form.slider({"Offset", display.offset, 0, 12,
                display.offset == 0 ? "none" : concat(display.offset, "-offset")},

@@ -224,7 +224,12 @@ void Paint::icon(Point center, const char* icon, Color color) const {
 void Paint::scene(const Scene& scene, const Area& area) const {
   const double scale =
       std::min(area.width() / scene.area.width(), area.height() / scene.area.height());
-  const Point zero = area.middle() - scene.area.middle() * scale;
+  this->scene(scene, area.middle() - scene.area.middle() * scale, scale);
+}
+
+void Paint::scene(const Scene& scene, Point zero, double scale) const {
+  constexpr double least_for_detail = 20, least_label = 10.5;
+  const bool is_detailed = scale >= least_for_detail;
   std::vector<Point> points;
   for (const SceneShape& shape : scene.shapes) {
     for (const auto& run : shape.runs) {
@@ -237,9 +242,16 @@ void Paint::scene(const Scene& scene, const Area& area) const {
       if (shape.form == SceneShape::Form::areas) {
         polygon(points, ink(shape.color));
       } else {
-        polyline(points, ink(shape.color), std::max(shape.width * scale, 0.8));
+        polyline(points, ink(shape.color), std::max(shape.width * scale, 0.8),
+                 shape.dashed && is_detailed ? 4 : 0);
       }
     }
+  }
+  for (const Label& one : scene.labels) {
+    // A label's size is its em, and a line is 1.21 em high.
+    if (is_detailed)
+      label(zero + one.center * scale, one.text, std::max(one.size * scale * 1.21, least_label),
+            one.color);
   }
 }
 

@@ -44,6 +44,9 @@ class Paint {
 
   /// The scene, as large as fits in `area`.
   void scene(const Scene& scene, const Area& area) const;
+  /// With the plane's origin at `zero`. Labels and dashes are left out where they would be too
+  /// small.
+  void scene(const Scene& scene, Point zero, double scale) const;
 
  private:
   void glyphs(Point corner, std::string_view text, Font font, double size, Color color) const;

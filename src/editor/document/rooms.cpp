@@ -178,4 +178,15 @@ Polygon round_room() {
   return drawn(Grid::hex, [](Point at) { return in_honeycomb(at, {}, 1); });
 }
 
+Polygon wasteful_room() {
+  return pictured(
+      "grid hex\n"
+      "#..#######\n"
+      "#....#..##\n"
+      "##...S...#\n"
+      "##........\n"
+      "##.##....#\n"
+      "######..##\n");
+}
+
 }  // namespace gridwalk::rooms

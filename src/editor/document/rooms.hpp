@@ -28,5 +28,7 @@ Polygon narrow_but_not_optimal();
 Polygon small_room();
 Polygon forked_room();
 Polygon round_room();
+/// Pockets wastes steps in it, and has cells to spare.
+Polygon wasteful_room();
 
 }  // namespace gridwalk::rooms

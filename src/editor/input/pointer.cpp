@@ -69,10 +69,10 @@ void pinch(Editor& editor, Pointer::Contact& moved, Point to) {
   editor.stage.camera.pan((to - moved.at) * 0.5);
 }
 
-/// Panning in a finger's place says how to draw. Only where the board invites it does a tap draw.
+/// Panning in a finger's place says how to draw. Only on the first screen does a tap draw.
 void end_look(Editor& editor) {
   Pointer& pointer = editor.pointer;
-  if (editor.welcome && !pointer.has_moved) {
+  if (editor.welcome && editor.welcome->kind == Welcome::Kind::demo && !pointer.has_moved) {
     choose_tool(editor, *editor.toolbox.tool);
     begin_stroke(editor, on_board(editor, pointer.pane, pointer.pressed_at));
     editor.leave<Stroking>();

@@ -1,6 +1,4 @@
 // The scene on what is known, and the ways on from it.
-#include <array>
-
 #include "editor/document/rooms.hpp"
 #include "editor/lesson/scene_parts.hpp"
 #include "proofs/known_bounds.hpp"
@@ -10,15 +8,10 @@ namespace {
 
 std::string fraction(Factor factor) { return limit_text({factor.numerator, factor.denominator}); }
 
+/// The best strategy that Gridwalk has for that grid meets the adversary.
 void show_grid(Editor& editor, Grid grid) {
-  constexpr std::array<Polygon (*)(), 3> showpieces{rooms::ponds, rooms::star,
-                                                    rooms::second_improvement};
-  Document document = editor.new_document(showpieces[static_cast<std::size_t>(grid)]());
-  document.strategy = *find_strategy(known_bounds(grid).strategy, grid);
-  editor.open(std::move(document));
-  refresh_tours(editor);
-  editor.playback.set_speed(16);
-  editor.start_playing();
+  constexpr int blocks = 3;
+  watch_duel(editor, grid, known_bounds(grid).strategy, blocks);
 }
 
 void begin_on_hexagons(Editor& editor) { show_grid(editor, Grid::hex); }
@@ -44,6 +37,7 @@ SceneState bounds_state(const Editor& editor) {
                                {"Play more", go_on_to<panel::game>},
                                {"Experiment", go_on_to<panel::lab>}},
                    .choose_grid = show_grid};
+  if (editor.grid() == Grid::hex) state.actions[1] = why_action("Why 10/9?", chain_scene);
   state.prompt =
       ours.is_closed()
           ? concat("Here the ends meet: “", editor.document().strategy->title, "” keeps to ",
@@ -65,8 +59,7 @@ const LessonScene bounds_scene{
         "How low can the ratio be kept, in rooms without holes? An adversary shows "
         "what no deterministic strategy can beat, and a strategy shows what can be "
         "reached. The truth lies in between.",
-    .room = rooms::ponds,
-    .has_playback = false,
+    .room = rooms::small_room,
     .begin = begin_on_hexagons,
     .state = bounds_state};
 

@@ -9,15 +9,6 @@
 namespace gridwalk {
 namespace {
 
-/// A stroke that misses the room changes no number, and that needs saying.
-void mind_loose_cells(const Editor& editor, SceneState& state) {
-  if (editor.analysis.measures().unreachable == 0 || editor.is<Stroking>()) return;
-  state.prompt =
-      "The robot cannot reach the dotted cells, so they do not count. Join them to the room, or "
-      "undo.";
-  state.is_done = false;
-}
-
 // Depth-first search
 
 SceneState dfs_state(const Editor& editor) {

@@ -55,23 +55,21 @@ void set_work_aside(Editor& editor) {
                                     was_steering};
 }
 
-}  // namespace
-
-const LessonScene& scene_of(const Editor& editor) { return lesson_scenes()[editor.lesson->scene]; }
-
-SceneState scene_state(const Editor& editor) { return scene_of(editor).state(editor); }
-
-void save_drawn_room(Editor& editor) {
-  editor.settle();
-  note_drawn_room(editor);
-  shelve_lesson_room(editor, scene_of(editor).title);
-}
-
-void open_scene(Editor& editor, std::size_t index) {
+/// Puts a scene on the board, and leaves the address to the caller.
+void stage_scene(Editor& editor, std::size_t index, bool begins_visit = false) {
+  const bool follows_scene = editor.lesson && !begins_visit;
   editor.lesson ? save_drawn_room(editor) : set_work_aside(editor);
   const LessonScene& scene = lesson_scenes()[index];
   Lesson& lesson = *editor.lesson;
+  if (chapter_of(index).first == 0) {
+    lesson.came_from.reset();
+  } else if (follows_scene && chapter_of(lesson.scene).first == 0) {
+    lesson.came_from = lesson.scene;
+  }
   lesson.scene = index;
+  lesson.tells_premise = false;
+  lesson.shows_shapes = scene.shows_shapes;
+  lesson.frame = {};
   lesson.can_draw = scene.can_draw;
   lesson.choices.clear();
   editor.welcome.reset();
@@ -90,7 +88,36 @@ void open_scene(Editor& editor, std::size_t index) {
   }
   refresh_tours(editor);
   if (scene.begin != nullptr) scene.begin(editor);
-  editor.host.show_fragment(scene_fragment(editor));
+}
+
+/// By its name, or its number from 1.
+std::optional<std::size_t> find_scene(std::string_view name) {
+  for (std::size_t index = 0; index < lesson_scenes().size(); ++index) {
+    if (name == lesson_scenes()[index].name || name == concat(index + 1)) return index;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+const LessonScene& scene_of(const Editor& editor) { return lesson_scenes()[editor.lesson->scene]; }
+
+SceneState scene_state(const Editor& editor) { return scene_of(editor).state(editor); }
+
+void save_drawn_room(Editor& editor) {
+  editor.settle();
+  note_drawn_room(editor);
+  shelve_lesson_room(editor, scene_of(editor).title);
+}
+
+void open_scene(Editor& editor, std::size_t index) {
+  const bool is_another = !editor.lesson || editor.lesson->scene != index;
+  stage_scene(editor, index);
+  if (is_another) editor.host.push_fragment(scene_fragment(editor));
+}
+
+void open_scene(Editor& editor, std::string_view name) {
+  if (const auto index = find_scene(name)) open_scene(editor, *index);
 }
 
 void leave_lesson(Editor& editor) {
@@ -135,11 +162,18 @@ void leave_lesson_with_room(Editor& editor) {
   editor.open(std::move(room));
 }
 
+std::optional<std::size_t> scene_beside(const Editor& editor, int direction) {
+  const Lesson& lesson = *editor.lesson;
+  const Chapter chapter = chapter_of(lesson.scene);
+  const std::size_t beside = lesson.scene + direction;
+  if (beside >= chapter.first && beside < chapter.first + chapter.size) return beside;
+  if (!lesson.came_from) return std::nullopt;
+  return direction < 0 ? *lesson.came_from : std::min(*lesson.came_from + 1, chapter.first - 1);
+}
+
 void turn_scene(Editor& editor, int direction) {
-  const std::size_t scene = editor.lesson->scene;
-  if (direction < 0 && scene == 0) return;
-  scene + direction < lesson_scenes().size() ? open_scene(editor, scene + direction)
-                                             : leave_lesson(editor);
+  if (const auto scene = scene_beside(editor, direction)) return open_scene(editor, *scene);
+  if (direction > 0) leave_lesson(editor);
 }
 
 bool open_lesson_link(Editor& editor, std::string_view fragment, bool begins_visit) {
@@ -149,20 +183,15 @@ bool open_lesson_link(Editor& editor, std::string_view fragment, bool begins_vis
   name = name.substr(0, name.find_first_of("&?.,;)/%"));
   if (begins_visit) editor.lesson.emplace();
   editor.is_embedded = false;
-  for (std::size_t index = 0; index < lesson_scenes().size(); ++index) {
-    if (name != lesson_scenes()[index].name && name != concat(index + 1)) continue;
-    open_scene(editor, index);
-    return true;
-  }
-  open_scene(editor, 0);
-  if (!name.empty()) editor.tell("The lesson has no scene of that name, so here is its first.");
+  const auto index = find_scene(name);
+  stage_scene(editor, index.value_or(0), begins_visit);
+  editor.host.show_fragment(scene_fragment(editor));
+  if (!index && !name.empty())
+    editor.tell("The lesson has no scene of that name, so here is its first.");
   return true;
 }
 
-void copy_scene_link(Editor& editor) {
-  editor.sharing.copied_length = 0;
-  editor.host.copy(editor.host.base_address() + scene_fragment(editor));
-}
+void copy_scene_link(Editor& editor) { copy_link(editor, scene_fragment(editor)); }
 
 bool press_lesson_key(Editor& editor, Key key) {
   refresh_tours(editor);
@@ -190,6 +219,10 @@ bool press_lesson_key(Editor& editor, Key key) {
 void refresh_lesson(Editor& editor) {
   Lesson& lesson = *editor.lesson;
   editor.panel = {};
+  if (const auto follow = scene_of(editor).follow) {
+    follow(editor);
+    refresh_tours(editor);
+  }
   if (lesson.can_draw && !editor.history.has_draft()) {
     // Once a drawing nears the edge, the camera steps back to leave room for the next stroke.
     if (editor.stage.camera.is_fitted() && nears_edge(editor)) editor.stage.wants_fit = true;

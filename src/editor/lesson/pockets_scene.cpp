@@ -1,4 +1,6 @@
 // The scene in which the pocket strategy takes the corridor that defeats SmartDFS.
+#include <algorithm>
+
 #include "editor/lesson/scene_parts.hpp"
 #include "study/tight_families.hpp"
 
@@ -47,15 +49,16 @@ SceneState pockets_state(const Editor& editor) {
       .prompt =
           "Pockets zigzags, and takes the middle line on its way back. SmartDFS keeps to the "
           "wall, and will have to go in again.",
-      .is_done = step >= steps,
-      .meters = {{"Pockets", steps, Meter::Role::strategy, meaning::steps},
-                 {"SmartDFS", theirs, Meter::Role::rival, meaning::steps},
+      .is_done = step >= theirs,
+      .meters = {{"Pockets", std::min(step, steps), Meter::Role::strategy, meaning::steps},
+                 {"SmartDFS", std::min(step, theirs), Meter::Role::rival, meaning::steps},
                  optimum_meter(editor)},
-      .actions = {{"Go on", play_past_pocket, {}, step < steps && !editor.playback.is_playing()},
+      .actions = {{"Go on", play_past_pocket, {}, step < theirs && !editor.playback.is_playing()},
                   {"Longer",
                    race_longer_corridor,
                    {},
                    lengths.empty() || lengths.back() < last_corridor_length}}};
+  if (!state.is_done) state.meters.back().value.reset();
   if (step <= first_pocket_step(ours.tour)) {
     state.prompt =
         "So far both robots follow the wall. One more step like that would leave the "
@@ -63,6 +66,7 @@ SceneState pockets_state(const Editor& editor) {
     state.actions.front().is_suggested = true;
     if (step < first_pocket_step(ours.tour)) state.prompt = "Both robots follow the wall at first.";
   } else if (state.is_done) {
+    state.actions.front() = why_action("Why 10/9?", ledger_scene);
     state.prompt = concat(ours.measures.cells, " cells in ", steps, " steps, against SmartDFS's ",
                           theirs, ". No room of hexagons without holes takes Pockets past ",
                           ours.ratio.text, " of the shortest tour.");
@@ -76,11 +80,12 @@ const LessonScene pockets_scene{
     .name = "pockets",
     .title = "Leave nothing hanging",
     .text =
-        "Here again is the corridor that defeats SmartDFS. A pocket is a part of the room that "
+        "A corridor of width 3 defeats SmartDFS. A pocket is a part of the room that "
         "hangs on to the rest by one cell, its neck. Our strategy, Pockets, follows the wall too, "
         "but finishes each pocket before it walks past.",
     .room = defeating_corridor,
     .strategy = "pockets",
+    .pane_titles = {"Pockets", "SmartDFS"},
     .begin = begin_at_first_pocket,
     .state = pockets_state};
 

@@ -9,3 +9,6 @@ SCENE(adversary)
 SCENE(pockets)
 SCENE(bounds)
 SCENE(code)
+// The second chapter, which the first offers on the way.
+SCENE(chain)
+SCENE(ledger)

@@ -7,15 +7,15 @@
 namespace gridwalk {
 namespace {
 
-void start_again(Editor& editor) { open_scene(editor, editor.lesson->scene); }
-
 SceneState steering_state(const Editor& editor) {
   const bool has_moved = !editor.game.moves.empty();
+  SceneAction again = restart_action("Try again");
+  again.is_enabled = has_moved;
   return {.is_done = editor.game.is_complete,
           .meters = {{"Your steps", static_cast<int>(editor.game.moves.size()), Meter::Role::person,
                       "The moves from cell to cell that you have made."}},
           .actions = {{"Take back", take_back, {}, has_moved && editor.is_steering()},
-                      {"Try again", start_again, {}, has_moved}},
+                      std::move(again)},
           .can_play = false};
 }
 
@@ -28,15 +28,22 @@ SceneState fog_state(const Editor& editor) {
   const Track& track = *editor.game.track;
   const int visited = track.covered(track.steps());
   const int cells = editor.analysis.measures().cells;
+  // The room's size is a secret, so the bar is of the cells that have been seen.
+  const View view = editor.view(0);
+  int seen = 0;
+  for (const Cell cell : view.polygon().free_cells())
+    seen += view.shown_from(cell) != never ? 1 : 0;
   state.meters.push_back({"Cells visited", visited, Meter::Role::cells,
-                          "The different cells that you have stood on."});
+                          "The different cells that you have stood on. The bar is full once you "
+                          "have visited all that you have seen.",
+                          seen});
   if (state.is_done) {
     state.prompt = concat("Home! You visited ", cells, " cells in ", track.steps(),
                           " steps. Is that good? The next scene asks a robot with a map.");
   } else if (track.steps() == 0) {
-    state.prompt =
-        concat("Click or tap a cell with a dot to step there. The keys ", caps_at(editor, "Q W E"),
-               " and ", caps_at(editor, "A S D"), " work too.");
+    state.prompt = "Click or tap a cell with a dot to step there.";
+    state.keys = concat(" The keys ", caps_at(editor, "Q W E"), " and ", caps_at(editor, "A S D"),
+                        " work too.");
     state.callouts = {{track.cell(0), "You"}};
   } else {
     state.prompt = visited < cells ? "Dots mark the cells that you have seen but not yet visited. "
@@ -96,10 +103,11 @@ SceneState adversary_state(const Editor& editor) {
                           Meter::Role::optimum, meaning::optimum});
   state.ratio = state.is_done ? ratio_text(1.0 * score.steps / score.optimum) : "–";
   if (state.is_done) {
-    state.prompt = concat(
-        score.steps, " steps against ", score.optimum,
-        ". Try other moves: it has an answer to each. A long chain of such rooms forces the ratio ",
-        limit_text(duel.limit), ".");
+    state.actions.front() = why_action("Why 10/9?", chain_scene);
+    state.prompt = concat(score.steps, " steps against ", score.optimum,
+                          ", in green. It has an answer to all other moves too. With a chain of "
+                          "such rooms, it forces ",
+                          limit_text(duel.limit), " on every strategy.");
   } else if (score.steps > score.optimum) {
     state.prompt = concat(
         "It has seen enough, and has built the room against you. However you finish, you waste at "
@@ -107,8 +115,8 @@ SceneState adversary_state(const Editor& editor) {
         counted(score.steps - score.optimum, "step"), ".");
   } else {
     state.prompt =
-        "Visit every cell and come home without wasting a step. The cells with rings are not "
-        "decided yet.";
+        "Visit every cell and come home without wasting a step. The dashed cells are not decided "
+        "yet: they may become floor or wall.";
   }
   return state;
 }
@@ -147,7 +155,9 @@ const LessonScene adversary_scene{
         "the room in which that was a mistake.",
     .room = rooms::small_room,
     .has_playback = false,
+    .shows_shapes = true,
     .begin = begin_own_duel,
+    .follow = frame_shapes,
     .state = adversary_state};
 
 }  // namespace gridwalk

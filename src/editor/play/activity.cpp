@@ -41,20 +41,15 @@ bool is_strategy_at_hand(const Editor& editor, std::string_view name) {
   return name == strategy.name && !strategy.is_custom();
 }
 
-bool resume_duel(Editor& editor, std::string_view words, bool by_person) {
+bool resume_duel(Editor& editor, std::string_view words) {
   const auto grid = take_grid(words);
   const auto kind = find_adversary(take_word(words));
   const std::int64_t blocks = take_number(words);
   if (!grid || !kind || blocks < 1 || blocks > most_duel_blocks) return false;
   const DuelSetup setup{*kind, static_cast<int>(blocks)};
-  if (by_person) {
-    const auto moves = unseal(take_word(words)).and_then(unpack_moves);
-    if (!moves || !continue_duel(editor, *grid, setup, *moves)) return false;
-  } else if (!is_strategy_at_hand(editor, take_word(words))) {
-    return false;
-  }
+  const auto moves = unseal(take_word(words)).and_then(unpack_moves);
+  if (!moves || !continue_duel(editor, *grid, setup, *moves)) return false;
   editor.duel_setup = setup;
-  if (!by_person) begin_duel(editor, false);
   return true;
 }
 
@@ -108,11 +103,6 @@ std::string all_activities(const Editor& editor) {
                     batch.seed, '\n');
   }
   if (has_searched_longer(editor)) lines += concat("optimum ", editor.optimum.budget, '\n');
-  const Document& document = editor.document();
-  if (editor.is<Drawing>() && document.duel && document.duel->strategy == document.strategy) {
-    lines += concat("watch ", duel_words(editor.grid(), document.duel->setup), ' ',
-                    document.strategy->name, '\n');
-  }
   return lines + activity_on_board(editor);
 }
 
@@ -122,7 +112,7 @@ bool has_unresumable_activity(const Editor& editor) {
 
 bool resume(Editor& editor, std::string_view activity) {
   const std::string_view kind = take_word(activity);
-  if (kind == "duel" || kind == "watch") return resume_duel(editor, activity, kind == "duel");
+  if (kind == "duel") return resume_duel(editor, activity);
   if (kind == "search") return resume_search(editor, activity);
   if (kind == "batch") return resume_batch(editor, activity);
   return kind == "optimum" && resume_optimum(editor, activity);

@@ -13,12 +13,10 @@ namespace {
 
 using Kind = Contender::Kind;
 
-constexpr double caption_height = 46;
+constexpr double caption_height = 46, lesson_caption_height = 32;
 
 /// The lesson's room is framed whole, so that the board stands still under a beginner's finger.
-bool hides_extent(const Editor& editor) {
-  return editor.is<Duelling>() || (editor.is<Steering>() && !editor.lesson);
-}
+bool hides_extent(const Editor& editor) { return editor.is_steering() && !editor.lesson; }
 
 /// The next split, or the adversary's next decision.
 int next_rest(const View& view, const DuelRecord* duel) {
@@ -132,7 +130,7 @@ void Editor::fit() {
   if (lesson && lesson->can_draw)
     box = box.grown(box.columns * box.rows < 16 && pane(0).height() > 360 ? 2 : 1);
   box.first = box.first + document().origin;
-  framed_area_ = area_of(tiling, box);
+  framed_area_ = area_of(tiling, lesson && !lesson->frame.empty() ? lesson->frame : box);
   if (is<Importing>()) {
     // The margin shows the walls.
     const Area& extent = import.extent;
@@ -192,7 +190,8 @@ Area Editor::share_of_stage(std::size_t index) const {
 
 Area Editor::pane(std::size_t index) const {
   Area area = share_of_stage(index);
-  if (has_captions()) area.low.y += std::min(caption_height, area.height() / 3);
+  if (has_captions())
+    area.low.y += std::min(lesson ? lesson_caption_height : caption_height, area.height() / 3);
   return area;
 }
 
@@ -256,8 +255,22 @@ View Editor::view(std::size_t pane) const {
     view.display = {.sight = Sight::known, .visits = display.visits};
     view.overlay = nullptr;
   }
+  // The blocks give the room away, so a person who steers sees them only in the lesson.
+  const bool shows_shapes = lesson && lesson->shows_shapes;
+  if (proofs.duel == document().duel && !proofs.chain.blocks.empty() && !display.ledger &&
+      (shows_shapes || !is_steering())) {
+    view.chain = &proofs.chain;
+    if (shows_shapes) view.display.sight = Sight::everything;
+    if (shows_shapes && pane_count() == 1 && proofs.shortest) view.overlay = &*proofs.shortest;
+  }
+  // Of two panes, the ledger keeps to the one with its tour.
+  if (proofs.ledger && pane_count() > 1 && !proofs.ledger->describes(view.track) &&
+      proofs.ledger->describes(track_of(contender(1 - pane)))) {
+    view.display.ledger = false;
+  }
   if (is<Importing>()) view.track = view.overlay = nullptr;
   if (is<Importing>()) view.display = {};
+  if (view.display.ledger && proofs.ledger) view.ledger = &*proofs.ledger;
   return view;
 }
 

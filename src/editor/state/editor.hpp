@@ -17,7 +17,7 @@ namespace panel {
 inline constexpr std::string_view code = "Code", compare = "Compare", game = "Game",
                                   gallery = "Gallery", keys = "Keys", lab = "Lab", draw = "Draw",
                                   numbers = "Numbers", shape = "Shape", view = "View",
-                                  file = "File";
+                                  file = "File", about = "About";
 }
 
 struct Notice {
@@ -33,7 +33,7 @@ struct Notice {
   bool fades() const { return !is_error && !offers_file; }
 };
 
-/// All the page's state, part by part. The folders above this one act on it, and `refresh` then
+/// All the page's state, part by part. The other folders of editor/ act on it, and `refresh` then
 /// works out whatever they outdated. Jobs hold references to it, so it never moves.
 struct Editor {
   explicit Editor(Host& its_host)
@@ -50,6 +50,7 @@ struct Editor {
 
   Analysis analysis;
   OptimumWatch optimum;
+  ProofViews proofs;
   SideBySide comparison;
   Game game;
   DuelSetup duel_setup;
@@ -104,6 +105,10 @@ struct Editor {
   /// The first screen shows only what the robot knows.
   bool is_fogged_welcome() const {
     return welcome && welcome->room == document().polygon && display == Display{};
+  }
+  /// It has only the controls that a newcomer needs.
+  bool is_first_screen() const {
+    return is_fogged_welcome() && welcome->kind == Welcome::Kind::demo;
   }
   /// Ends whatever is in progress on the document, keeping what can be kept, and begins `mode`.
   void enter(Mode mode);

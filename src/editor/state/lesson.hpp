@@ -4,19 +4,26 @@
 #include <set>
 
 #include "editor/document/document.hpp"
-#include "editor/document/duel_record.hpp"
 #include "editor/state/camera.hpp"
 #include "editor/state/playback.hpp"
 #include "editor/state/pointer.hpp"
 #include "editor/state/tours.hpp"
+#include "picture/duel_record.hpp"
 
 namespace gridwalk {
 
-/// The first screen of a visitor who came without a link and without saved work.
+/// A newcomer's first piece of work, with which the page shows less.
 struct Welcome {
-  int lineage = 0;
+  enum class Kind : std::uint8_t {
+    demo,     ///< The first screen, of a visitor who came without a link and without saved work
+    drawing,  ///< The empty board that it offers
+    link,     ///< What a link holds, on the first visit
+  };
+  Kind kind = Kind::demo;
+  /// It is -1 while a link is still being opened.
+  int lineage = -1;
   /// Until it is drawn on, this room lies under fog.
-  std::shared_ptr<const Polygon> room;
+  std::shared_ptr<const Polygon> room{};
 };
 
 /// The lesson borrows the board. It is no mode, since its scenes steer, draw and duel.
@@ -42,7 +49,15 @@ struct Lesson {
 
   std::size_t scene = 0;
   std::set<std::size_t> done;
+  /// The scene of the first chapter from which the visitor turned to the second.
+  std::optional<std::size_t> came_from;
+  /// A link brought a newcomer to this scene.
+  bool tells_premise = false;
+  /// These two are the scene's.
   bool can_draw = false;
+  bool shows_shapes = false;
+  /// The cells of the board that the camera fits, unless it is empty.
+  Box frame;
   /// What the visitor has chosen in this scene, in order. The scene gives the numbers a meaning.
   std::vector<int> choices;
   /// These two outlast their scenes: the first tour that was steered home, and what was drawn.

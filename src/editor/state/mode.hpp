@@ -2,9 +2,9 @@
 
 #include <variant>
 
-#include "editor/document/duel_record.hpp"
 #include "editor/document/tools/tool.hpp"
 #include "editor/state/playback.hpp"
+#include "picture/duel_record.hpp"
 
 namespace gridwalk {
 

@@ -3,7 +3,9 @@
 #include <array>
 #include <optional>
 
-#include "picture/view.hpp"
+#include "picture/chain.hpp"
+#include "picture/duel_record.hpp"
+#include "picture/ledger.hpp"
 #include "strategies/exploration.hpp"
 
 namespace gridwalk {
@@ -36,6 +38,20 @@ struct OptimumWatch {
   std::int64_t budget = 0;
 
   bool is_proven() const { return is_known && lower == upper; }
+};
+
+/// What the two halves of the proof of 10/9 show of the document.
+struct ProofViews {
+  /// While its overlay is on: the ledger, or why this polygon has none.
+  std::shared_ptr<const Polygon> ledger_polygon;
+  std::optional<Ledger> ledger;
+  std::string ledger_refusal;
+
+  /// The duel in the first pane, and its blocks if it has any.
+  std::shared_ptr<const DuelRecord> duel;
+  Chain chain;
+  /// For the lesson: a shortest tour of the blocks that are fixed at this step.
+  std::optional<Track> shortest;
 };
 
 /// Whose tour a pane shows.

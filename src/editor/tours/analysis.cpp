@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "editor/tours/comparison.hpp"
+#include "editor/tours/proofs.hpp"
 #include "explore/run.hpp"
 #include "io/seal.hpp"
 #include "optimum/solver.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 /// Ten thousand cells of any shape but the sparsest, and a few milliseconds of work.
 constexpr std::size_t most_places_at_once = 100'000;
+constexpr std::size_t most_places_for_planning_at_once = 2000;
 /// It then stops, to spare batteries, until the user asks for more.
 constexpr std::int64_t first_budget = 15'000'000;
 
@@ -148,7 +150,10 @@ Pace pace_for(const Polygon& polygon) {
 }
 
 Pace pace_for(const Polygon& polygon, const StrategyInfo& strategy) {
-  return strategy.plans ? Pace::background : pace_for(polygon);
+  // A small room's tour follows each stroke, if the strategy needs no solver for it.
+  const bool is_small = polygon.frame().size() <= most_places_for_planning_at_once;
+  const bool is_slow = is_small ? strategy.plans_on(polygon.grid()) : strategy.plans;
+  return is_slow ? Pace::background : pace_for(polygon);
 }
 
 void Analyse::run(const Replies<Reply>& reply) const {
@@ -165,6 +170,7 @@ void refresh_tours(Editor& editor) {
   refresh_optimum(editor);
   refresh_comparison(editor);
   editor.follow_tours();
+  refresh_proofs(editor);
 }
 
 void search_optimum(Editor& editor, std::int64_t budget) {
