@@ -28,6 +28,7 @@ bool DuelRecorder::step(Move move) {
 
 void DuelRecorder::note_step() {
   scores_.push_back(adversary_->score());
+  if (settled_at_ == never && adversary_->is_settled()) settled_at_ = run_.tour().steps();
   // A decision can fix cells anywhere; mere sensing, only those near the robot.
   const bool decided = adversary_->decisions().size() != decisions_seen_;
   decisions_seen_ = adversary_->decisions().size();
@@ -48,6 +49,7 @@ std::pair<PlacedPolygon, DuelRecord> DuelRecorder::snapshot() const {
   const Frame& frame = placed.polygon.frame();
   DuelRecord record{nullptr, adversary_->limit(), {std::vector(frame.size(), never)}, scores_, {},
                     {}};
+  record.fates.settled_at = settled_at_;
   frame.box().grown(1).for_each([&](Cell cell) {
     if (!frame_.box().grown(1).contains(cell + placed.origin)) return;
     record.fates.decided_at[frame.place(cell)] = decided_at_[frame_.place(cell + placed.origin)];

@@ -51,6 +51,7 @@ class DuelRecorder {
   std::vector<int> decided_at_;
   std::vector<Score> scores_;
   std::size_t decisions_seen_ = 0;
+  int settled_at_ = never;
 };
 
 /// An adversary cannot take a decision back, so a new one is led through the moves.

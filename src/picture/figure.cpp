@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "io/text_input.hpp"
+#include "picture/chain.hpp"
+#include "picture/ledger.hpp"
 
 namespace gridwalk {
 namespace {
@@ -29,25 +31,73 @@ constexpr double lines_to_a_side = 47;
 constexpr double letter_width = 0.6;
 constexpr double line_height = 1.35;
 
+/// Panes with all that their overlays need, which is worked out once for all frames.
+struct PreparedPanes {
+  explicit PreparedPanes(std::span<const FigurePane> given) : panes(given.begin(), given.end()) {
+    const FigurePane& first = panes.front();
+    const Polygon& polygon = first.view.polygon();
+    if (first.shows_blocks && first.duel != nullptr) {
+      const DuelSetup setup = first.duel->setup;
+      chain = chain_of(**make_adversary(polygon.grid(), setup.kind, setup.blocks),
+                       first.view.track->tour);
+    }
+    for (FigurePane& pane : panes) {
+      if (pane.shows_blocks && !chain.blocks.empty()) pane.view.chain = &chain;
+      if (!pane.view.display.ledger) continue;
+      if (!ledger) ledger = ledger_of(polygon);
+      pane.view.display.ledger = ledger.has_value();
+      if (ledger) pane.view.ledger = &*ledger;
+    }
+  }
+  PreparedPanes(const PreparedPanes&) = delete;
+  PreparedPanes& operator=(const PreparedPanes&) = delete;
+
+  std::vector<FigurePane> panes;
+  Chain chain;
+  Result<Ledger> ledger = failure("");
+};
+
+Box joined(const Box& a, const Box& b) {
+  return b.empty() ? a : a.including(b.first).including(b.last());
+}
+
+/// The shapes that blocks can still take, at the view's step or at any before it.
+Box sketched(const View& view, bool at_any_step) {
+  Box box;
+  if (view.chain == nullptr) return box;
+  for (const Chain::Block& block : view.chain->blocks) {
+    for (const Chain::Option& option : block.options) {
+      if (block.begun_at > view.step || (!at_any_step && option.dropped_at <= view.step)) continue;
+      for (const Cell cell : option.cells) box = box.including(cell);
+    }
+  }
+  return box;
+}
+
 /// The free cells that the pane shows, with the walls and the fog next to them.
 Box cropped(const FigurePane& pane) {
   const View& view = pane.view;
-  // An overlaid tour is drawn whole, also over fog.
-  if (!view.is_fogged() || view.overlay != nullptr) return pane.box;
+  if (!view.is_fogged()) return pane.box;
   Box known;
   overlap(pane.box, view.polygon().box()).for_each([&](Cell cell) {
     if (view.polygon().is_free(cell) && view.shown_from(cell) <= view.step) {
       known = known.including(cell);
     }
   });
+  // An overlaid tour is drawn whole, also over fog.
+  for (int step = 0; view.overlay != nullptr && step <= view.overlay->steps(); ++step) {
+    known = known.including(view.overlay->cell(step));
+  }
   return known.empty() ? pane.box : overlap(pane.box, known.grown(1));
 }
 
-Box cropped(std::span<const FigurePane> panes) {
+Box cropped(std::span<const FigurePane> panes, bool for_every_step) {
+  // No shape that a block might have taken strays further from the cells that it got.
+  constexpr int reach_of_shapes = 4;
   Box all;
   for (const FigurePane& pane : panes) {
-    const Box box = cropped(pane);
-    all = all.including(box.first).including(box.last());
+    const Box shapes = sketched(pane.view, for_every_step);
+    all = joined(joined(all, cropped(pane)), overlap(shapes, pane.box.grown(reach_of_shapes)));
   }
   return all;
 }
@@ -110,15 +160,19 @@ Scene make_figure(std::span<const FigurePane> panes) {
     const int steps = pane.view.track != nullptr ? pane.view.track->steps() : 0;
     captions.push_back(concat(pane.title, ": ", counted(steps, "step")));
   }
-  return scene_of(panes, cropped(panes), captions);
+  const PreparedPanes prepared(panes);
+  return scene_of(prepared.panes, cropped(prepared.panes, false), captions);
 }
 
 Result<Animation> animate_figure(std::span<const FigurePane> panes,
                                  const std::function<void(double)>& progress) {
-  std::vector<FigurePane> moving(panes.begin(), panes.end());
+  PreparedPanes prepared(panes);
+  std::vector<FigurePane>& moving = prepared.panes;
   int steps = 0;
   for (FigurePane& pane : moving) {
     pane.view.step = pane.view.track->steps();
+    // Any other overlay belongs to the step at which it was taken.
+    if (!pane.view.display.optimum) pane.view.overlay = nullptr;
     if (pane.duel != nullptr) {
       pane.view.fates = &pane.duel->fates;
       // A chain runs aslant, so its picture has enough empty corners without a margin.
@@ -126,7 +180,7 @@ Result<Animation> animate_figure(std::span<const FigurePane> panes,
     }
     steps = std::max(steps, pane.view.step);
   }
-  const Box box = cropped(moving);
+  const Box box = cropped(moving, true);
   const int cells = std::max(1, box.columns * box.rows);
   if (cells > most_animated_cells) {
     return failure("This picture spans ", cells, " cells, and an animation can span ",

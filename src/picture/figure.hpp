@@ -16,6 +16,8 @@ struct FigurePane {
   std::string title;
   /// Null unless the tour was a duel.
   const DuelRecord* duel = nullptr;
+  /// The blocks of the first pane's duel are outlined.
+  bool shows_blocks = false;
 };
 
 /// Each pane at its own step. Several stand side by side, over their captions.

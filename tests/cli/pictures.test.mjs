@@ -54,3 +54,15 @@ test('--animate is refused where it has no meaning, or the picture is too large'
   assert.match(refusal(['--to', 'svg', '--step', '2']), /takes no --step/);
   assert.match(refusal(['--to', 'svg'], `grid square\nS${'.'.repeat(399)}\n${'.\n'.repeat(299)}`), /spans 120000 cells/);
 });
+
+test('the ledger brings Pockets along unless a strategy is named, and says where it cannot be kept', () => {
+  const { polygon } = gridwalkJson(['duel', '--strategy', 'pockets', '--blocks', '2']);
+  const convert = (...options) => gridwalk(['convert', '-', '--show', 'ledger', '--to', ...options], polygon).stdout;
+  assert.match(convert('link'), /strategy=pockets&ledger=1&/);
+  assert.match(convert('link', '--strategy', 'smartdfs'), /^#v=1&ledger=1&/);
+  const plain = gridwalk(['convert', '-', '--to', 'svg', '--strategy', 'pockets'], polygon).stdout;
+  assert.ok(labels(convert('svg')).length > labels(plain).length);
+  const { status, stderr } = gridwalk(['convert', '-', '--to', 'svg', '--show', 'ledger'], room);
+  assert.notEqual(status, 0);
+  assert.match(stderr, /hexagon/);
+});

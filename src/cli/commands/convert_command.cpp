@@ -9,6 +9,8 @@
 #include "io/plain_text.hpp"
 #include "io/polygon_text.hpp"
 #include "picture/figure.hpp"
+#include "picture/ledger.hpp"
+#include "strategies/pockets/pockets.hpp"
 
 namespace gridwalk::cli {
 namespace convert_cli {
@@ -67,6 +69,16 @@ void set_view(Link& link, const Options& options) {
   }
 }
 
+/// The ledger is an account of the tour of Pockets, so asking for it makes that the default.
+Result<void> suit_to_ledger(Link& link, const Options& options) {
+  if (const auto ledger = ledger_of(link.polygon); !ledger) return failure(ledger.error().message);
+  const bool is_asked = std::count(options.show.begin(), options.show.end(), "ledger") > 0;
+  if (!is_asked || link.strategy != &default_strategy() || link.duel || link.chooses_script)
+    return {};
+  link.strategy = &pockets_info;
+  return options.polygon.strategy().apply_to(link);
+}
+
 /// The link's duel, if it has one that still holds with the strategy that the options chose.
 std::optional<ReplayedDuel> duel_of(Link& link) {
   if (!link.duel) return std::nullopt;
@@ -96,7 +108,7 @@ Result<std::string> as_picture(const Link& link, Tour tour, const std::optional<
   if (duel && (options.animate || view.step < track.steps())) view.fates = &duel->record.fates;
   const std::array panes{FigurePane{view, link.polygon.bounds().grown(view.is_fogged() ? 1 : 0),
                                     std::string(is_played ? "The robot" : link.strategy->title),
-                                    duel ? &duel->record : nullptr}};
+                                    duel ? &duel->record : nullptr, duel && !link.display.ledger}};
   if (options.animate) return animate_figure(panes).map(write_animated_svg);
   return (options.form == "svg" ? write_svg : write_tikz)(make_figure(panes));
 }
@@ -134,6 +146,11 @@ Result<Exit> run(const Options& options) {
     return failure("--to script needs a link that carries a script.");
   }
   set_view(link, options);
+  if (link.display.ledger && (is_picture || (options.form == "link" && sets_view))) {
+    if (const auto suited = suit_to_ledger(link, options); !suited) {
+      return failure(suited.error().message);
+    }
+  }
 
   // A link cannot name a program, so it carries the tour as a played one.
   const bool needs_moves = options.form == "link" && is_program(*link.strategy);
@@ -170,7 +187,8 @@ Action convert_command(Command command) {
   command.option("--step", options->step, "The step that a link or picture shows").not_negative();
   command.option("--sight", options->sight, "What a link or picture shows")
       .one_of({"everything", "known", "visited"});
-  const std::vector<std::string> overlays{"path", "returns", "splits", "layers", "visits"};
+  const std::vector<std::string> overlays{"path",   "returns", "splits",
+                                          "layers", "visits",  "ledger"};
   command.option("--show", options->show, "Overlays to add, with commas")
       .separated_by(',')
       .one_of(overlays);

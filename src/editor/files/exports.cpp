@@ -83,6 +83,7 @@ struct PanePicture {
   std::shared_ptr<const DuelRecord> duel;
   /// At this step, the duel has cells that are undecided.
   bool has_fates = false;
+  bool shows_blocks = false;
   int step = 0;
   Display display;
   Box box;
@@ -115,7 +116,7 @@ Text WriteExport::draw(const Channel& channel) const {
     View view{&ground, track_of(pane.tour), track_of(pane.overlay),
               nullptr, pane.step,           pane.display};
     if (pane.has_fates) view.fates = &pane.duel->fates;
-    figure.push_back({view, pane.box, pane.title, pane.duel.get()});
+    figure.push_back({view, pane.box, pane.title, pane.duel.get(), pane.shows_blocks});
   }
   if (format->of == Of::picture) return format->write(subject, make_figure(figure));
   return animate_figure(figure, [&](double share) { channel.progress(share); })
@@ -158,7 +159,8 @@ Result<WriteExport> request_for(const Editor& editor, const Export& format) {
     const bool is_duel = editor.duel_of(editor.contender(pane)) != nullptr;
     job.panes.push_back({tour_of(view.track), tour_of(view.overlay),
                          is_duel ? document.duel : nullptr, is_duel && view.fates != nullptr,
-                         view.step, view.display, box, editor.title_of(editor.contender(pane))});
+                         view.chain != nullptr, view.step, view.display, box,
+                         editor.title_of(editor.contender(pane))});
   }
   return job;
 }

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "picture/duel_record.hpp"
