@@ -1,17 +1,16 @@
 // Follow the wall, which is on the left. A rosette is the six cells round a corner. At each wall
 // step s -> t to a new cell, look at the rosette on the right:
 //
-//              c --- b
-//             /       \         v3 hangs from v4 if v2, v3 and v4 are unvisited, the visited cells
-//     v2 --- v3        a        and v4 enclose v3 but not p, and none of a, b, c and p is known to
-//    /         \      /         be blocked. The far side is the way from v4 to v1 round all that
-//  v1           v4 - p          hangs there.
-//    \         /
 //     s  --->  t
+//    /          \             v3 hangs from v4 if v2, v3 and v4 are unvisited, the visited
+//  v1            v4 - p       cells and v4 enclose v3 and part it from p, and none of v4, a,
+//    \          /      \      b, c and p is known to be blocked. The far side is the way
+//     v2 ---- v3        a     from v3 to v1 round all that hangs there.
+//               \      /
+//                c -- b
 //
 // 1. Cut. Before the step: if v3 hangs from v4 and p is known to be free, then v4 is free too, or
-// it
-//    would be a hole. Reach t over the far side instead, unless that leaves p behind.
+//    it would be a hole. Reach t over the far side instead, unless that leaves p behind.
 // 2. Loop. After the step: if v3 hangs from v4, go over the far side and s back to t, provided that
 //    this gains all of v1 to v4. If p may be blocked, do not risk it where two bays follow c.
 // 3. Cover the cells connected to v4, if they are enclosed and known to touch no blocked cell.

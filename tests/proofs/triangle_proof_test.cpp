@@ -151,6 +151,12 @@ TEST_CASE("the two bays that deter a loop are counted along a piece as well") {
   CHECK(audit(polygon, tour_of(polygon)).has_value());
 }
 
+TEST_CASE("a loop at the root covers the rest of the room on its way") {
+  const Polygon polygon =
+      test::polygon("grid triangle\n####.##\n#.....#\n......#\n......#\n#.....S\n##...##");
+  CHECK(tour_of(polygon).size() == 32 + 1);
+}
+
 TEST_CASE("a piece with a long room of its own pays its credit") {
   for (int length = 1; length <= 40; ++length) {
     CAPTURE(length);

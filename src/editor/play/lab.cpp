@@ -16,7 +16,7 @@ void report_search(Search& search, int slice, long long most,
   for (bool improved = true; search.tried() < most; improved = search.advance(slice)) {
     if (search.failed()) return reply(*search.failed());
     if (improved) reply(search.best());
-    if (search.tried() / slice % 8 == 0) reply(search.tried());
+    if (improved || search.tried() / slice % 8 == 0) reply(search.tried());
   }
 }
 
