@@ -118,12 +118,12 @@ Mark part(Tint number, const Cells& corners, const std::string& name = "") {
                     .outline = light_palette.wall,
                     .runs = {{}}};
     // A part with a name leaves room for the letters at its corners.
-    const double size = name.empty() ? 0.94 : 0.76;
+    const double size = name.empty() ? 0.94 : 0.62;
     for (const Cell corner : corners) {
       area.runs[0].push_back(middle + (hexagons().center(corner) - middle) * size);
     }
     scene.shapes.push_back(area);
-    if (!name.empty()) scene.labels.push_back({middle, name, 0.25, light_palette.wall});
+    if (!name.empty()) scene.labels.push_back({middle, name, 0.21, light_palette.wall});
   };
 }
 
@@ -216,48 +216,48 @@ int main(int words_count, char** words) {
             {route(15, 16), tinted(yellow, {{1, 1}}), tinted(pink, {{2, 1}})}),
       panel("4. A round trip", example, 0, {{"s", {2, 1}}, {"t", {3, 1}}}, {route(17, 20), tinted(yellow, {{1, 1}})})}, 2},
     {"proof-rings", {
-      panel("The east room", example, 0, {{"c", {3, 1}}, {"a′", {5, 2}}, {"a", {4, 3}}, {"r", {3, 2}}},
+      panel("The east room", example, 0, {{"c", {3, 1}}, {"w⁻", {5, 2}}, {"w", {4, 3}}, {"r", {3, 2}}},
             {rooms(Cell{4, 2}), arrow({3, 1}, {4, 1}), arrow({4, 1}, {5, 1}), arrow({5, 1}, {5, 2}),
              chord({5, 2}, {4, 3}), chord({4, 3}, {3, 2}), chord({3, 2}, {3, 1})}),
-      panel("The west room", example, 0, {{"c", {2, 2}}, {"a′", {0, 1}}, {"a", {1, 0}}, {"r", {2, 1}}},
+      panel("The west room", example, 0, {{"c", {2, 2}}, {"w⁻", {0, 1}}, {"w", {1, 0}}, {"r", {2, 1}}},
             {rooms(Cell{1, 1}), arrow({2, 2}, {1, 2}), arrow({1, 2}, {0, 2}), arrow({0, 2}, {0, 1}),
              chord({0, 1}, {1, 0}), chord({1, 0}, {2, 1}), chord({2, 1}, {2, 2})})}},
     {"proof-chains", {
       panel("A triangle and four bridges", bend, 0, {{"c", {0, 5}}, {"r", {1, 5}}},
             {rooms(), graph({{3, 1}, {4, 2}, {3, 2}, {2, 3}, {2, 4}, {1, 4}, {1, 5}})}),
-      panel("a closes the triangle", bend, 0, {{"f", {2, 2}}, {"y", {3, 2}}, {"e", {4, 2}}, {"a′", {5, 2}}, {"a", {4, 3}}},
+      panel("w seals the triangle", bend, 0, {{"f", {2, 2}}, {"y", {3, 2}}, {"e", {4, 2}}, {"w⁻", {5, 2}}, {"w", {4, 3}}},
             {rooms(), tinted(pink, {{3, 2}}), arrow({3, 2}, {3, 1}), arrow({3, 1}, {4, 2}), arrow({4, 2}, {3, 2})}),
-      panel("a closes two bridges", bend, 0, {{"e", {3, 2}}, {"y", {2, 4}}, {"a′", {4, 3}}, {"a", {3, 3}}, {"b", {3, 4}}},
+      panel("w seals two bridges", bend, 0, {{"e", {3, 2}}, {"y", {2, 4}}, {"w⁻", {4, 3}}, {"w", {3, 3}}, {"w⁺", {3, 4}}},
             {rooms(), tinted(pink, {{2, 4}}), arrow({3, 2}, {2, 3}), arrow({2, 3}, {2, 4})})}},
     {"proof-neck", {
-      count("Below y is a solid piece", knob, {3, 2}, {{"y", {3, 2}}, {"f", {2, 2}}, {"Q", {3, 1}}, {"Q", {4, 2}}, {"a", {4, 3}}},
+      count("Below y is a solid piece", knob, {3, 2}, {{"y", {3, 2}}, {"f", {2, 2}}, {"Q", {3, 1}}, {"Q", {4, 2}}, {"w", {4, 3}}},
             {tinted(pink, {{3, 2}})}),
-      count("Below y is a late bridge", eared, {2, 1}, {{"y", {2, 1}}, {"f", {2, 2}}, {"Q", {1, 1}}, {"a", {1, 0}}, {"b", {2, 0}}, {"r", {3, 0}}},
+      count("Below y is a bridge", eared, {2, 1}, {{"y", {2, 1}}, {"f", {2, 2}}, {"Q", {1, 1}}, {"w", {1, 0}}, {"w⁺", {2, 0}}, {"r", {3, 0}}},
             {tinted(pink, {{2, 1}})})}},
     {"proof-entry", {
-      count("The entry e is an ear", "###.#/...../....S/.....", {2, 2}, {{"e", {2, 2}}, {"q", {1, 2}}, {"a′", {1, 1}}, {"a", {2, 1}}, {"Q", {3, 1}}, {"Q", {3, 2}}, {"p", {2, 3}}},
+      count("The entry e is an ear", "###.#/...../....S/.....", {2, 2}, {{"e", {2, 2}}, {"q", {1, 2}}, {"w⁻", {1, 1}}, {"w", {2, 1}}, {"P", {3, 1}}, {"P", {3, 2}}, {"p", {2, 3}}},
             {tinted(pink, {{2, 2}})})}},
     {"proof-late-chain", {
-      count("a′a is a chord", bay, {3, 2}, {{"a", {3, 2}}, {"a′", {4, 2}}, {"q", {4, 3}}, {"b", {2, 3}}, {"y", {2, 2}}, {"e", {3, 1}}},
+      count("w⁻w is a chord", bay, {3, 2}, {{"w", {3, 2}}, {"w⁻", {4, 2}}, {"q", {4, 3}}, {"w⁺", {2, 3}}, {"y", {2, 2}}, {"e", {3, 1}}},
             {chord({4, 2}, {3, 2}), arrow({3, 2}, {2, 3})}),
-      count("The entry e was crossed", bend, {3, 3}, {{"a", {3, 3}}, {"a′", {4, 3}}, {"e", {3, 2}}, {"z", {2, 3}}, {"y", {2, 4}}, {"b", {3, 4}}},
+      count("The entry e was crossed", bend, {3, 3}, {{"w", {3, 3}}, {"w⁻", {4, 3}}, {"e", {3, 2}}, {"z", {2, 3}}, {"y", {2, 4}}, {"w⁺", {3, 4}}},
             {tinted(green, {{3, 1}, {4, 2}, {3, 2}}), arrow({3, 3}, {3, 4})})}},
     {"proof-root", {
-      panel("Row 1: no waste", "#.#/S../...", 0, {{"a′", {2, 2}}, {"a", {1, 2}}, {"r", {0, 2}}}, {route(3, 5), tinted(yellow, {{1, 1}}), tinted(pink, {{0, 2}})}),
-      panel("Row 2: r is crossed", "#...#/#S.../#....", 0, {{"a′", {4, 2}}, {"a", {3, 2}}, {"r", {2, 2}}},
+      panel("Row 1: no waste", "#.#/S../...", 0, {{"w⁻", {2, 2}}, {"w", {1, 2}}, {"r", {0, 2}}}, {route(3, 5), tinted(yellow, {{1, 1}}), tinted(pink, {{0, 2}})}),
+      panel("Row 2: r is crossed", "#...#/#S.../#....", 0, {{"w⁻", {4, 2}}, {"w", {3, 2}}, {"r", {2, 2}}},
             {route(5, 9), tinted(yellow, {{2, 1}, {3, 1}}), tinted(pink, {{2, 2}})}),
-      panel("Row 3: no waste", "#.../..../.S.#", 0, {{"a", {3, 1}}, {"r", {2, 2}}}, {route(6, 9), tinted(yellow, {{2, 1}, {1, 1}}), tinted(pink, {{2, 2}})}),
-      panel("Row 4: r is crossed", "#...#/#S.../#...#", 0, {{"a", {3, 1}}, {"p", {3, 2}}, {"r", {2, 2}}}, {route(5, 8), tinted(yellow, {{2, 1}}), tinted(pink, {{2, 2}})}),
-      panel("Row 5: no waste", "#...#/#S.../##..#", 0, {{"a", {3, 1}}, {"r", {2, 2}}}, {route(7, 9), tinted(yellow, {{2, 1}}), tinted(pink, {{2, 2}})}),
-      panel("Row 6: back to r", "...#/...S/...#", 0, {{"a", {1, 0}}, {"r", {2, 1}}}, {route(8, 11), tinted(yellow, {{1, 1}}), tinted(pink, {{2, 1}})})}},
+      panel("Row 3: no waste", "#.../..../.S.#", 0, {{"w", {3, 1}}, {"r", {2, 2}}}, {route(6, 9), tinted(yellow, {{2, 1}, {1, 1}}), tinted(pink, {{2, 2}})}),
+      panel("Row 4: r is crossed", "#...#/#S.../#...#", 0, {{"w", {3, 1}}, {"p", {3, 2}}, {"r", {2, 2}}}, {route(5, 8), tinted(yellow, {{2, 1}}), tinted(pink, {{2, 2}})}),
+      panel("Row 5: no waste", "#...#/#S.../##..#", 0, {{"w", {3, 1}}, {"r", {2, 2}}}, {route(7, 9), tinted(yellow, {{2, 1}}), tinted(pink, {{2, 2}})}),
+      panel("Row 6: back to r", "...#/...S/...#", 0, {{"w", {1, 0}}, {"r", {2, 1}}}, {route(8, 11), tinted(yellow, {{1, 1}}), tinted(pink, {{2, 1}})})}},
     {"proof-bay", {
-      count("a′a is a chord", "#...#/#S.../#...#", {3, 1}, {{"a", {3, 1}}, {"a′", {3, 0}}, {"q", {4, 1}}, {"p", {3, 2}}, {"r", {2, 2}}, {"e", {2, 1}}},
+      count("w⁻w is a chord", "#...#/#S.../#...#", {3, 1}, {{"w", {3, 1}}, {"w⁻", {3, 0}}, {"q", {4, 1}}, {"p", {3, 2}}, {"r", {2, 2}}, {"e", {2, 1}}},
             {chord({3, 0}, {3, 1}), chord({3, 1}, {2, 2}), arrow({3, 1}, {3, 2})}),
       count("The entry e was crossed", "#...#/#..../....#/S..##/.#.##", {2, 3},
-            {{"a", {2, 3}}, {"a′", {3, 2}}, {"e", {2, 2}}, {"z", {1, 2}}, {"r", {1, 3}}, {"p", {2, 4}}},
+            {{"w", {2, 3}}, {"w⁻", {3, 2}}, {"e", {2, 2}}, {"z", {1, 2}}, {"r", {1, 3}}, {"p", {2, 4}}},
             {tinted(green, {{2, 1}, {2, 2}}), chord({2, 3}, {1, 3}), arrow({2, 3}, {2, 4})})}},
     {"proof-two-rooms", {
-      count("r lies on two rings", twins, {2, 2}, {{"r", {2, 2}}, {"a", {3, 2}}, {"c", {2, 1}}, {"K", {3, 1}}, {"u", {1, 1}}},
+      count("r lies on two rings", twins, {2, 2}, {{"r", {2, 2}}, {"w", {3, 2}}, {"c", {2, 1}}, {"K", {3, 1}}, {"u", {1, 1}}},
             {chord({2, 1}, {2, 2}), arrow({3, 2}, {2, 2})}),
       count("s lies on two rings", twins, {2, 1}, {{"s", {2, 1}}, {"t", {3, 0}}, {"n", {1, 0}}, {"m", {2, 2}}, {"K", {1, 1}}},
             {chord({2, 1}, {2, 2}), arrow({1, 0}, {2, 1}), arrow({2, 1}, {3, 0})})}},
@@ -273,9 +273,9 @@ int main(int words_count, char** words) {
     {"proof-corner", {
       count("The corner x would be inner", "#S#/.../.../.../...", {1, 2}, {{"x", {1, 2}}}, {part(pink, {{1, 2}, {2, 2}, {2, 3}}, " ")})}},
     {"proof-small-room", {
-      count("Round a: two bays", tight, {3, 2}, {{"a", {3, 2}}, {"a′", {4, 2}}, {"q", {4, 3}}, {"p", {2, 3}}, {"r", {2, 2}}},
+      count("Round w: two bays", tight, {3, 2}, {{"w", {3, 2}}, {"w⁻", {4, 2}}, {"q", {4, 3}}, {"p", {2, 3}}, {"r", {2, 2}}},
             {part(pink, {{4, 2}, {4, 3}, {3, 2}}, " "), part(pink, {{3, 2}, {2, 3}, {2, 2}}, " ")}),
-      count("Round r: ru is along the wall", tight, {2, 2}, {{"r", {2, 2}}, {"a", {3, 2}}, {"p", {2, 3}}, {"c", {2, 1}}, {"u", {1, 1}}},
+      count("Round r: ru is along the wall", tight, {2, 2}, {{"r", {2, 2}}, {"w", {3, 2}}, {"p", {2, 3}}, {"c", {2, 1}}, {"u", {1, 1}}},
             {part(pink, {{2, 1}, {2, 2}, {1, 1}}, "T")}),
       count("Round c: vc is along the wall", tight, {2, 1}, {{"c", {2, 1}}, {"r", {2, 2}}, {"u", {1, 1}}, {"v", {1, 0}}},
             {part(pink, {{2, 1}, {2, 2}, {1, 1}}, "T"), part(pink, {{1, 0}, {2, 1}, {1, 1}}, "T′")}),

@@ -15,7 +15,7 @@ const [folder, version] = process.argv.slice(2);
 const groups = {
   'Learn and use': {
     index: 'Overview', page: 'The page', algorithm: 'The algorithm', strategies: 'Strategies',
-    'own-strategy': 'Your own strategy', maps: 'Maps',
+    'own-strategy': 'Your own strategy', maps: 'Maps', robot: 'Driving a robot',
   },
   'Why it is true': {
     proof: 'The proof for hexagons', 'proof-triangles': 'The proof for triangles', adversaries: 'Adversaries',

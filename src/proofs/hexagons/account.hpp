@@ -6,7 +6,7 @@
 // proof, and the files of this folder check it lemma by lemma:
 //
 //   solid    Lemmas 2 and 3    which sets have a route that repeats no cell
-//   pieces   Lemmas 5 and 6    a room's ring, its pieces, and the cells that close them
+//   pieces   Lemmas 5 and 6    a room's ring, its pieces, and the cells that seal them
 //   routes   Lemmas 7 to 11    when each piece is taken, and what that wastes
 //   ledger   Lemmas 4, 12, 13  the lower bound, who owns each cell, and who pays
 //   account                    all of these for one tour; the page draws this

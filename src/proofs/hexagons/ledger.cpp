@@ -73,7 +73,7 @@ void borrow_cells(const Floor& floor, const Room& room, const Members& is_spent,
     return;
   }
 
-  // The bays behind a′a and ar, which are the two edges before the root edge.
+  // The bays behind w⁻w and wr, which are the two edges before the root edge.
   for (std::size_t index = ring.size() - 2; index < ring.size(); ++index) {
     const auto bay = triangle_left_of(floor, step_between(floor, ring[index - 1], ring[index]));
     if (bay) cells.push_back(bay->middle);

@@ -13,7 +13,7 @@ struct RoomPiece {
   /// The cell that joins it to the piece above. The root piece has r.
   Place top = 0;
   /// The last ring cell that is beside its body or beside anything below it.
-  Place closing_cell = 0;
+  Place sealing_cell = 0;
 };
 
 /// The pieces of all rooms, each before the piece above it. Fails unless each ring is a cycle that

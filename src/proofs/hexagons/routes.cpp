@@ -22,7 +22,7 @@ class Induction {
         visited_(frame_.size(), 0),
         pieces_at_(frame_.size()) {
     for (const RoomPiece& piece : pieces) {
-      pieces_at_[piece.closing_cell].push_back(&piece);
+      pieces_at_[piece.sealing_cell].push_back(&piece);
       if (is_root(piece)) pieces_at_[piece.top].push_back(&piece);
     }
   }
@@ -57,7 +57,7 @@ class Induction {
       for (const RoomPiece* piece : chain) {
         if (piece->room != route.room) return failure("two rooms are due");  // Lemma 11.
         for (const Place cell : unvisited_cells(*piece)) route.cells.push_back(cell);
-        route.is_late = route.is_late || piece->closing_cell == step.from;
+        route.is_late = route.is_late || piece->sealing_cell == step.from;
       }
       if (route.cells.empty()) return {};
 
@@ -95,7 +95,7 @@ class Induction {
     return {};
   }
 
-  /// Late pieces, which the step's beginning has closed, and then early ones, which its end closes
+  /// Late pieces, which the step's beginning has sealed, and then early ones, which its end seals
   /// if their entry is unvisited.
   Chain due_chain(Step step) const {
     Chain chain;
@@ -105,8 +105,8 @@ class Induction {
     const Place entry = frame_.neighbour(step.from, (step.side + 1) % 6);
     if (!floor_.is_inner(entry) || visited_[entry] != 0) return chain;
     for (const RoomPiece* piece : pieces_at_[step.to]) {
-      const bool is_closed_now = piece->closing_cell == step.to;
-      if (is_closed_now && piece->room == floor_.room_of[entry]) chain.push_back(piece);
+      const bool is_sealed_now = piece->sealing_cell == step.to;
+      if (is_sealed_now && piece->room == floor_.room_of[entry]) chain.push_back(piece);
     }
     return chain;
   }
@@ -122,14 +122,14 @@ class Induction {
     return rest.size() == 1 || (rest.size() == 2 && floor_.are_neighbours(rest[0], rest[1]));
   }
 
-  /// Lemma 8: beside a closing cell that is still open, only a bridge's lower cell is crossed, and
+  /// Lemma 8: beside a sealing cell that is still open, only a bridge's lower cell is crossed, and
   /// that bridge is the first piece of the chain.
   bool spoils_later_chain(Place neck, Step step) const {
     for (int side = 0; side < 6; ++side) {
       const Place next = frame_.neighbour(neck, side);
       if (visited_[next] != 0 || next == step.to) continue;
       for (const RoomPiece* piece : pieces_at_[next]) {
-        if (piece->closing_cell != next || piece->room != floor_.room_of[neck]) continue;
+        if (piece->sealing_cell != next || piece->room != floor_.room_of[neck]) continue;
         if (piece->body.size() > 1 || piece->body.front() != neck) return true;
         break;
       }
@@ -179,7 +179,7 @@ class Induction {
   std::span<const RoomPiece> pieces_;
   SolidityTest solidity_;
   Members visited_;
-  /// By place: the pieces that a cell closes, and the root piece of which it is the top.
+  /// By place: the pieces that a cell seals, and the root piece of which it is the top.
   std::vector<Chain> pieces_at_;
   std::vector<PredictedRoute> routes_;
 };

@@ -13,7 +13,7 @@ struct PredictedRoute {
   /// The cells that it visits for the first time, the step's end apart. A neck is the last.
   std::vector<Place> cells;
   bool crosses_neck = false;
-  /// It takes a piece in the step that leaves the closing cell, not in the step that enters it.
+  /// It takes a piece in the step that leaves the sealing cell, not in the step that enters it.
   bool is_late = false;
   /// Its cells are a Star of David, which wastes a step.
   bool is_star = false;
