@@ -7,11 +7,8 @@
 namespace gridwalk {
 namespace {
 
-/// A built-in strategy's title is a name, but "Your script" is none.
-std::string title_in_sentence(const StrategyInfo& strategy) {
-  std::string title(strategy.title);
-  if (title.starts_with("Your ")) title.front() = 'y';
-  return title;
+std::string_view title_in_sentence(const StrategyInfo& strategy) {
+  return strategy.title_in_sentence.empty() ? strategy.title : strategy.title_in_sentence;
 }
 
 }  // namespace

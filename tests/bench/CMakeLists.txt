@@ -12,7 +12,7 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-add_executable(pockets_bench EXCLUDE_FROM_ALL pockets_bench.cpp)
+add_executable(pockets_bench EXCLUDE_FROM_ALL pockets_bench.cpp heap.cpp)
 target_link_libraries(pockets_bench PRIVATE bench_families)
 
 find_package(benchmark QUIET)

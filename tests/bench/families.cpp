@@ -1,11 +1,13 @@
 #include "bench/families.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <vector>
 
 #include "grid/random.hpp"
 #include "grid/random_polygon.hpp"
+#include "grid/survey.hpp"
 
 namespace gridwalk::bench {
 namespace {
@@ -145,5 +147,67 @@ const std::array<Family, 8> families{{{"disc", false, disc},
                                       {"random", false, random_shape},
                                       {"rooms", true, rooms},
                                       {"loops", true, maze<1, 10>}}};
+
+Polygon furnished_floor(Grid grid, int kind, std::uint64_t seed) {
+  Random random(seed * 77 + kind);
+  const int pair = grid == Grid::triangle ? 2 : 1;
+  const int size = pair == 2 ? random.between(20, 26) : random.between(28, 38);
+  Polygon floor(grid, size * pair, size);
+  const auto paint = [&](const Box& pixels, bool free) {
+    Box{{pixels.first.column * pair, pixels.first.row}, pixels.columns * pair, pixels.rows}
+        .for_each([&](Cell cell) {
+          if (floor.box().contains(cell)) floor.set_free(cell, free);
+        });
+  };
+  paint({{}, size, size}, true);
+  if (floor_kinds[kind] == "furniture") {
+    for (int left = random.between(10, 16); left > 0; --left) {
+      paint({{random.below(size), random.below(size)}, random.between(1, 4), random.between(1, 3)},
+            false);
+    }
+  } else if (floor_kinds[kind] == "offices") {
+    const int room = size / 3 + random.below(2);
+    for (int wall = room; wall < size - 2; wall += room + 1) {
+      paint({{wall, 0}, 1, size}, false);
+      paint({{0, wall}, size, 1}, false);
+    }
+    for (int wall = room; wall < size - 2; wall += room + 1) {
+      for (int from = 0; from + 4 <= size; from += room + 1) {
+        const int length = std::min(room, size - from);
+        const int across = random.between(2, 3);
+        paint({{wall, from + random.between(1, length - across)}, 1, across}, true);
+        const int down = random.between(2, 3);
+        paint({{from + random.between(1, length - down), wall}, down, 1}, true);
+      }
+    }
+  } else if (floor_kinds[kind] == "shelves") {
+    const int length = random.between(6, 9);
+    const Cell pitch{length + random.between(2, 3), random.between(4, 6)};
+    for (int row = 3; row < size - 2; row += pitch.row) {
+      for (int column = 3; column < size - 3; column += pitch.column) {
+        paint({{column, row}, std::min(length, size - 3 - column), 1}, false);
+      }
+    }
+  } else {
+    for (int left = size * size * pair * random.between(20, 35) / 1000; left > 0; --left) {
+      floor.set_free({random.below(size * pair), random.below(size)}, false);
+    }
+  }
+  // The first free cell may be cut off in a corner.
+  for (const Cell cell : floor.free_cells()) {
+    floor.set_start(cell);
+    if (2 * measure(floor).cells > size * size * pair) break;
+  }
+  return reachable_part(floor);
+}
+
+Polygon large_orchard(Grid grid, int cells, std::uint64_t seed) {
+  Polygon orchard = disc(grid, cells, seed);
+  Random random(seed);
+  for (const Cell cell : orchard.free_cells()) {
+    if (random.below(50) == 0 && cell.row > orchard.start().row + 2) orchard.set_free(cell, false);
+  }
+  return reachable_part(orchard);
+}
 
 }  // namespace gridwalk::bench

@@ -1,6 +1,7 @@
 // The pocket strategy against its targets. All times are processor time.
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 
@@ -9,6 +10,7 @@
 #include "explore/run.hpp"
 #include "grid/random_polygon.hpp"
 #include "optimum/solver.hpp"
+#include "strategies/catalog.hpp"
 #include "strategies/pockets/pockets.hpp"
 #include "strategies/smart_dfs.hpp"
 #include "strategies/step_bound.hpp"
@@ -73,11 +75,73 @@ void print_speed(const bench::Family& family) {
                       std::max(squares, triangles) <= 1000));
 }
 
+/// Means over floors that Pockets was not tuned on. The optimum's lower bound stands for it.
+void print_floors(Grid grid, int floors) {
+  constexpr std::array names{"pockets", "smartdfs", "nearest", "cellexplore"};
+  for (int kind = 0; kind < std::ssize(bench::floor_kinds); ++kind) {
+    std::array<double, names.size()> above{};
+    int wins = 0;
+    for (int seed = 1000; seed < 1000 + floors; ++seed) {
+      const Polygon floor = bench::furnished_floor(grid, kind, seed);
+      const int least = find_optimum(floor, 50'000).lower;
+      std::array<int, names.size()> steps{};
+      for (std::size_t index = 0; index < names.size(); ++index) {
+        const auto strategy = find_strategy(names[index], grid);
+        steps[index] = strategy ? steps_of(**strategy, floor) : 2 * floor.count_free();
+        above[index] += strategy ? 1.0 * (steps[index] - least) / floors : NAN;
+      }
+      wins += steps[0] == *std::min_element(steps.begin(), steps.end()) ? 1 : 0;
+    }
+    std::printf("%-9s %-10s %7.1f %8.1f %7.1f %11.1f %7d\n", tiling_of(grid).name.data(),
+                bench::floor_kinds[kind].data(), above[0], above[1], above[2], above[3], wins);
+  }
+}
+
+void print_cost_with_holes(const bench::Family& family, Grid grid) {
+  const Polygon middle = family.make(grid, 100'000, 1);
+  const Polygon large = family.make(grid, 1'000'000, 1);
+  double ours = INFINITY;
+  double theirs = INFINITY;
+  for (int run = 0; run < 3; ++run) {
+    ours = std::min(ours, milliseconds(pockets_info, middle));
+    theirs = std::min(theirs, milliseconds(smart_dfs_info, middle));
+  }
+  bench::take_heap_peak();
+  steps_of(pockets_info, middle);
+  const double bytes = 1.0 * static_cast<double>(bench::take_heap_peak()) / middle.count_free();
+  const double growth =
+      milliseconds(pockets_info, large) / large.count_free() / (ours / middle.count_free()) * 10;
+  std::printf("%-9s %-10s %7.1f %9.1f %9.1f %12.1f  %s\n", tiling_of(grid).name.data(),
+              family.name.data(), ours, ours / theirs, growth, bytes,
+              verdict(ours <= 20 * theirs && growth <= 15 && bytes <= 64));
+}
+
+void print_with_holes() {
+  constexpr int floors = 25;
+  std::printf("Pockets: the mean steps above the optimum in %d floors of each kind\n\n", floors);
+  std::puts("                     pockets smartdfs nearest cellexplore is best");
+  for (const Grid grid : all_grids) print_floors(grid, floors);
+
+  std::puts("\nPockets: 10^5 cells with holes, and ten times as many\n");
+  std::puts("                          ms /smartdfs ten times bytes a cell");
+  std::puts("at most                             20        15           64");
+  for (const Grid grid : all_grids) {
+    for (const bench::Family& family : bench::families) {
+      if (family.has_holes) print_cost_with_holes(family, grid);
+    }
+    print_cost_with_holes({"orchard", true, bench::large_orchard}, grid);
+  }
+}
+
 }  // namespace
 
-int main() {
+/// With any argument, it measures only polygons with holes.
+int main(int count, char** /*words*/) {
   bench::keep_freed_memory();
-  std::puts("Pockets: the steps above the optimum in 600 random polygons of 30 to 300 cells\n");
+  print_with_holes();
+  if (count > 1) return 0;
+
+  std::puts("\nPockets: the steps above the optimum in 600 random polygons of 30 to 300 cells\n");
   std::puts("          pockets smartdfs  share  target  unproven over bound");
   print_waste(Grid::hex, 15);
   print_waste(Grid::square, 4);
@@ -86,5 +150,7 @@ int main() {
   std::puts("\nPockets: speed. 10^5 hexagons; ten times as many; 10^4 cells of the other grids\n");
   std::puts("                 ms /smartdfs from 10^4 from 10^5 squares triangles");
   std::puts("at most                    20       15       15  1000 ms   1000 ms");
-  for (const bench::Family& family : bench::families) print_speed(family);
+  for (const bench::Family& family : bench::families) {
+    if (!family.has_holes) print_speed(family);
+  }
 }

@@ -149,7 +149,7 @@ TEST_CASE("pockets covers any polygon from any start, and speaks of a hole only 
   for (const Grid grid : all_grids) {
     Random random(9);
     int remarks = 0;
-    for (int round = 0; round < 60; ++round) {
+    for (int round = 0; round < 90; ++round) {
       Polygon polygon =
           random_polygon({grid, random.between(20, 90), random.between(50, 100), 0, random.next()});
       const auto cells = polygon.free_cells();

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "editor/document/rooms.hpp"
+#include "io/polygon_text.hpp"
 #include "strategies/boundary_first/bad_cases.hpp"
 #include "study/tight_families.hpp"
 
@@ -17,6 +18,16 @@ Polygon member(int length) {
 template <Polygon (*room)()>
 Polygon fixed(int /*length*/) {
   return room();
+}
+
+/// Pockets takes 20 steps here, and the optimum 18.
+Polygon tight_room() { return *read_polygon("grid hex\n...###\n...S..\n......\n###..."); }
+
+Polygon furnished_room() {
+  return *read_polygon(
+      "grid hex\nS...............\n................\n................\n....###.........\n"
+      "....###.....#...\n............#...\n............#...\n................\n"
+      ".......##.......\n................\n................\n................");
 }
 
 constexpr std::array exhibits{
@@ -131,6 +142,16 @@ constexpr std::array exhibits{
             .sentence = "One step later, a loop takes four triangles in six steps: 7/6, not 4/3.",
             .make = member<wide_corridor, Grid::triangle>,
             .length = 3,
+            .strategy = "pockets",
+            .rival = "smartdfs"},
+    Exhibit{.title = "Why 10/9",
+            .sentence = "Two steps are wasted, and all eighteen cells are needed to pay for them.",
+            .make = fixed<tight_room>,
+            .strategy = "pockets",
+            .display = {.ledger = true}},
+    Exhibit{.title = "Among furniture",
+            .sentence = "At the first hole, Pockets begins to keep a way home free as it goes.",
+            .make = fixed<furnished_room>,
             .strategy = "pockets",
             .rival = "smartdfs"},
 };

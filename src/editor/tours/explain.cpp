@@ -1,5 +1,6 @@
 #include "editor/tours/explain.hpp"
 
+#include "editor/code/debugging.hpp"
 #include "editor/tours/analysis.hpp"
 #include "explore/pseudocode.hpp"
 #include "proofs/known_bounds.hpp"
@@ -105,7 +106,7 @@ std::string current_sentence(const Editor& editor, std::span<const Component> co
   if (view.track == nullptr) {
     const bool waits = editor.is<Stroking>() || editor.jobs.is_running(Slot::analysis) ||
                        editor.jobs.is_running(Slot::optimum);
-    return waits ? "Working out the tour…" : "There is no tour. Edit the polygon to try again.";
+    return std::string(waits ? "Working out the tour…" : no_tour_sentence(editor));
   }
   const bool over = view.step == view.track->steps() && !editor.is_steering();
   if (const DuelRecord* duel = editor.duel_of(editor.contender(0)); duel != nullptr && !over) {

@@ -1,9 +1,19 @@
+// Finds pockets by flood fill. A neck is a cut vertex of the open cells. The closed cells are
+// connected and the grid is planar, so a cut vertex shows in its own ring: closed cells touch it in
+// two separate places. That test is local, and spares the flood at nearly every step.
+
 #include "strategies/pockets/closed_cells.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace gridwalk::pockets {
+
+Side side_towards(const Knowledge& known, Place from, Place to) {
+  Side side = 0;
+  while (known.neighbour(from, side) != to) ++side;
+  return side;
+}
 
 bool are_neighbours(const Knowledge& known, Place one, Place other) {
   for (int side = 0; side < known.tiling().sides; ++side) {
@@ -20,8 +30,11 @@ bool is_on_wall(const Knowledge& known, Place place) {
 }
 
 ClosedCells::ClosedCells(const Knowledge& known, Place first)
-    : closed_(known.for_every_place<std::uint8_t>(0)), box_{known.cell(first), 1, 1} {
-  closed_[first] = 1;
+    : closed_(known.for_every_place<std::uint8_t>(0)),
+      trail_{first},
+      is_on_trail_(closed_),
+      box_{known.cell(first), 1, 1} {
+  closed_[first] = is_on_trail_[first] = 1;
 }
 
 void ClosedCells::close(std::span<const Place> route) {
@@ -42,13 +55,35 @@ bool ClosedCells::is_pinched(const Knowledge& known, Place place) const {
   });
 }
 
+bool ClosedCells::strands_cells(const Knowledge& known, WallStep step) {
+  if (std::exchange(is_on_trail_[step.to], 1) == 0) {
+    trail_.push_back(step.to);
+    return false;
+  }
+  // The loop has the wall on its left, so its open neighbours lie inside it. In a simple polygon
+  // none of those is on a wall, and a flood takes them all.
+  std::vector<Place> inside;
+  bool strands = false;
+  for (; trail_.back() != step.to && !strands; trail_.pop_back()) {
+    is_on_trail_[trail_.back()] = 0;
+    for (int side = 0; side < known.tiling().sides; ++side) {
+      const Place near = known.neighbour(trail_.back(), side);
+      if (!known.is_frontier(near)) continue;
+      flood(known, near, inside);
+      strands = strands || closed_[near] == 0;
+    }
+  }
+  for (const Place place : inside) closed_[place] = 0;
+  return strands;
+}
+
 bool ClosedCells::advance(const Knowledge& known, WallStep step) {
   step_ = step;
   closed_[step.to] = 1;
   box_ = box_.including(known.cell(step.to));
 
   suspects_.clear();
-  // Open cells are cut off by the step's end, or else they were by its beginning.
+  // A pocket without a neck is one that this step's end has cut off, or the previous step's.
   if (std::exchange(was_pinched_, is_pinched(known, step.to)) || was_pinched_) {
     suspects_.push_back(nowhere);
   }

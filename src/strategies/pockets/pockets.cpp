@@ -4,10 +4,14 @@
 #include <utility>
 
 #include "explore/annotations.hpp"
-#include "strategies/dfs.hpp"
+#include "explore/left_hand.hpp"
+#include "strategies/pockets/closed_cells.hpp"
 
 namespace gridwalk {
 namespace {
+
+/// A mark takes 28 bytes, so a larger pocket is tinted along its rim only.
+constexpr std::size_t most_cells_tinted = 30'000;
 
 /// The first free side of a visited cell clockwise after `behind`, which keeps the wall on the
 /// left.
@@ -20,14 +24,32 @@ Side side_along_wall(const Knowledge& known, Place place, Side behind) {
 std::optional<Move> Pockets::next(const Knowledge& known) {
   sentence_ = {};
   const bool on_route = passed_ < route_.size();
-  if (phase_ != Phase::among_holes && (on_route || known.frontier_count() > 0)) {
-    if (phase_ == Phase::find_wall) return find_wall(known);
-    if (const auto move = on_route ? follow_route(known) : follow_wall(known)) return move;
-    phase_ = Phase::among_holes;
-    has_just_met_hole_ = true;
+  if (!on_route && known.frontier_count() == 0) return way_home_.home(known);
+  if (!among_holes_) {
+    const auto move = !has_found_wall_ ? find_wall(known)
+                      : on_route       ? follow_route(known)
+                                       : follow_wall(known);
+    if (move) {
+      walk_.push_back(move->side);
+      return move;
+    }
+    leave_wall(known);
+    if (known.frontier_count() == 0) return way_home_.home(known);
   }
-  // This also goes home once every cell is visited.
-  return nearest_.next(known);
+  return among_holes_->next(known);
+}
+
+void Pockets::leave_wall(const Knowledge& known) {
+  has_met_hole_ = !rule_.has_given_up();
+  has_just_left_wall_ = true;
+  sentence_ =
+      has_met_hole_
+          ? "A hole! From here on, the robot plans a way home past all that it has touched."
+          : "The wall is no more help, so the robot plans a way home past all that it has touched.";
+  // These are as large as the polygon, and of no more use.
+  rule_ = {};
+  route_ = pockets::Walk();
+  among_holes_.emplace(known, std::exchange(walk_, {}));
 }
 
 std::optional<Move> Pockets::find_wall(const Knowledge& known) {
@@ -39,14 +61,14 @@ std::optional<Move> Pockets::find_wall(const Knowledge& known) {
     return Move{east, Reason::follow_wall};
   }
   const Side wall = contains(free, known.behind()) ? std::countr_one(free) : known.behind();
-  phase_ = Phase::follow_wall;
+  has_found_wall_ = true;
   rule_ = pockets::Rule(known, known.here());
   first_cell_ = known.here();
   first_side_ = side_along_wall(known, first_cell_, wall);
   return begin_route(known, first_side_);
 }
 
-/// Nothing if the walk has closed and cells are left, which takes a hole.
+/// Nothing if the walk has closed and cells are left, which means that there is a hole.
 std::optional<Move> Pockets::follow_wall(const Knowledge& known) {
   if (step_.is_last) return std::nullopt;
   return begin_route(known, side_along_wall(known, step_.to, known.facing(step_.from, step_.side)));
@@ -64,7 +86,11 @@ std::optional<Move> Pockets::begin_route(const Knowledge& known, Side side) {
 
   pocket_to_mark_.clear();
   necks_to_mark_.clear();
-  for (const Place place : pocket.cells) pocket_to_mark_.push_back(known.cell(place));
+  for (const Place place : pocket.cells) {
+    if (pocket.cells.size() <= most_cells_tinted || known.is_frontier(place)) {
+      pocket_to_mark_.push_back(known.cell(place));
+    }
+  }
   for (const Place place : pocket.necks) necks_to_mark_.push_back(known.cell(place));
   if (route_.size() == 2) {
     sentence_ =
@@ -73,19 +99,17 @@ std::optional<Move> Pockets::begin_route(const Knowledge& known, Side side) {
   return follow_route(known);
 }
 
-/// Nothing if the route runs into a hole.
+/// Nothing if a hole has come into sight in the pocket.
 std::optional<Move> Pockets::follow_route(const Knowledge& known) {
   const Place ahead = route_[passed_++];
   if (route_.size() == 2) return Move{step_.side, Reason::follow_wall};
-  if (known.is_blocked(ahead)) return std::nullopt;
-  Side side = 0;
-  while (known.neighbour(known.here(), side) != ahead) ++side;
-  return Move{side, Reason::pocket};
+  if (rule_.sees_hole(known)) return std::nullopt;
+  return Move{pockets::side_towards(known, known.here(), ahead), Reason::pocket};
 }
 
 void Pockets::annotate(Annotator& annotator) {
   annotator.say(sentence_);
-  if (std::exchange(has_just_met_hole_, false)) {
+  if (std::exchange(has_just_left_wall_, false)) {
     // The route is given up, and its marks were timed for the whole of it.
     annotator.cut_marks_short();
     pocket_to_mark_.clear();
@@ -98,8 +122,8 @@ void Pockets::annotate(Annotator& annotator) {
 }
 
 std::string Pockets::remark() const {
-  if (phase_ != Phase::among_holes) return {};
-  return "A hole turned up, so the rest was explored by going to the nearest cell.";
+  if (!has_met_hole_) return {};
+  return "A hole turned up, so the rest was explored by a plan that was mended on the way.";
 }
 
 }  // namespace gridwalk
