@@ -4,15 +4,29 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "grid/result.hpp"
 #include "grid/tiling.hpp"
 
-// The lines that pass between Gridwalk and a strategy's program (docs/own-strategy.md).
+// The lines that pass between Gridwalk and a strategy's program (docs/own-strategy.md), or
+// between a robot and `gridwalk drive` (docs/robot.md). A *question* says what the robot senses.
 namespace gridwalk {
 
-/// With its line end.
+/// The line has its line end.
 std::string write_question(Grid grid, int step, Cell here, std::span<const Cell> neighbours);
+
+struct Question {
+  Grid grid = Grid::hex;
+  int step = 0;
+  Cell here;
+  std::vector<Cell> neighbours;
+};
+
+/// Keys that the protocol does not have are ignored. An error says what is wrong with the line.
+Result<Question> read_question(std::string_view line);
+/// A cell or `null`, without a line end.
+std::string write_answer(std::optional<Cell> goal);
 
 /// Cuts a program's output into answers, however it arrives.
 class AnswerReader {
