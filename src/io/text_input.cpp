@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cstdint>
 
+#include "io/plain_text.hpp"
+
 namespace gridwalk {
 namespace {
 
@@ -181,6 +183,10 @@ std::string excerpt(std::string_view text) {
     }
   }
   return shown + (text.size() > longest ? "...\"" : "\"");
+}
+
+std::string quoted_name(std::string_view name) {
+  return concat('"', plain_text(as_utf8(name.substr(0, 200)), 40), '"');
 }
 
 std::string describe_character(std::string_view text) {

@@ -46,6 +46,10 @@ std::optional<int> parse_count(std::string_view digits);
 /// can carry no terminal codes or broken UTF-8.
 std::string excerpt(std::string_view text);
 
+/// A name that the user gave something, quoted for a message. It keeps its letters, in any
+/// alphabet, but is short and can carry no terminal codes or broken UTF-8.
+std::string quoted_name(std::string_view name);
+
 /// The whole UTF-8 sequence that begins `text`, described for a message.
 std::string describe_character(std::string_view text);
 

@@ -18,6 +18,7 @@ static_assert(std::is_trivially_copyable_v<Georeference>);
 
 constexpr std::string_view heading = "georeference-1";
 constexpr std::string_view epsg_prefix = "EPSG:";
+constexpr std::string_view yaw_prefix = "yaw:";
 constexpr std::array<std::string_view, 4> axes_names{"picture", "map", "planar", "geographic"};
 constexpr std::array<std::string_view, 3> unit_symbols{"cells", "px", "m"};
 
@@ -45,8 +46,15 @@ Point Georeference::to_plane(Point source) const {
 }
 
 Georeference Georeference::moved(Point corner, double scale) const {
-  return {axes,          unit,         step * scale, origin + right * corner.x + down * corner.y,
-          right * scale, down * scale, center,       epsg};
+  return {axes,
+          unit,
+          step * scale,
+          origin + right * corner.x + down * corner.y,
+          right * scale,
+          down * scale,
+          center,
+          epsg,
+          yaw};
 }
 
 std::string write_georeference(const Georeference& georeference) {
@@ -54,6 +62,8 @@ std::string write_georeference(const Georeference& georeference) {
                             unit_symbol(georeference.unit));
   Georeference copy = georeference;
   for (const double* number : numbers_of(copy)) line += ' ' + maps::significant_decimal(*number);
+  if (georeference.yaw != 0)
+    line += concat(' ', yaw_prefix, maps::significant_decimal(georeference.yaw));
   return georeference.epsg == 0 ? line : concat(line, ' ', epsg_prefix, georeference.epsg);
 }
 
@@ -72,7 +82,13 @@ Result<Georeference> read_georeference(std::string_view line) {
     if (!value || std::abs(*value) > 1e30) return damaged;
     *number = *value;
   }
-  if (const std::string_view word = take_word(line); !word.empty()) {
+  std::string_view word = take_word(line);
+  if (word.starts_with(yaw_prefix)) {
+    georeference.yaw = maps::parse_decimal(word.substr(yaw_prefix.size())).value_or(0);
+    if (georeference.yaw == 0) return damaged;
+    word = take_word(line);
+  }
+  if (!word.empty()) {
     if (!word.starts_with(epsg_prefix)) return damaged;
     georeference.epsg = parse_count(word.substr(epsg_prefix.size())).value_or(0);
     if (georeference.epsg == 0) return damaged;

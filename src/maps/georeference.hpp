@@ -30,10 +30,12 @@ struct Georeference {
   Point origin;
   Point right{1, 0};
   Point down{0, 1};
-  /// Longitude and latitude of the projection's centre.
+  /// Longitude and latitude of the projection's centre, or the point that `yaw` turns a map round.
   Point center;
   /// The EPSG code that a field's file gave its coordinates, unless that is GeoJSON's own. Or 0.
   int epsg = 0;
+  /// In radians: the yaw of a ROS map's origin, which `origin`, `right` and `down` include.
+  double yaw = 0;
 
   friend bool operator==(const Georeference&, const Georeference&) = default;
   /// From the units of `Tiling::center` to the source's coordinates.

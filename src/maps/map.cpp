@@ -1,7 +1,6 @@
 #include "maps/map.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "maps/fitting/region.hpp"
@@ -39,7 +38,8 @@ Extent extent_of(const Map& map) {
   const Point sheet = map.sheet_size();
   if (map.kind == MapKind::field) {
     const maps::Region region = maps::field_region(map);
-    return {map.outline.area() - region.far_area, maps::bounds_of(region.corners).longest()};
+    const double area = map.to_cover ? map.to_cover->area() : map.outline.area();
+    return {area - region.far_area, maps::bounds_of(region.corners).longest()};
   }
   const maps::FreePixels pixels(map.raster, map.default_threshold, false);
   if (pixels.area() == 0) return {sheet.x * sheet.y, std::max(sheet.x, sheet.y)};
@@ -67,11 +67,6 @@ GreyPicture draw(const maps::Outline& outline, int longest_side) {
 }
 
 }  // namespace
-
-std::string_view map_kind_name(MapKind kind) {
-  constexpr std::array<std::string_view, 4> names{"ros", "picture", "movingai", "geojson"};
-  return names[static_cast<int>(kind)];
-}
 
 Point Map::sheet_size() const {
   if (kind == MapKind::field) return outline.bounds().size;

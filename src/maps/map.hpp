@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "maps/feature.hpp"
 #include "maps/fields/outline.hpp"
 #include "maps/georeference.hpp"
 #include "maps/pictures/raster.hpp"
@@ -17,8 +18,6 @@ struct MapFile {
 };
 
 enum class MapKind : std::uint8_t { ros, picture, moving_ai, field };
-/// "ros", "picture", "movingai", or "geojson" for a field of any format.
-std::string_view map_kind_name(MapKind kind);
 
 /// How to read the positions of a field. `geographic` has the longitude first.
 enum class Coordinates : std::uint8_t { automatic, geographic, planar, latitude_first };
@@ -37,6 +36,8 @@ struct ReadOptions {
   /// Metres for each pixel, cell or planar unit. A ROS map, and degrees, have their own scale.
   std::optional<double> scale{};
   InnerPolygons inner = InnerPolygons::automatic;
+  /// For a field. The last that applies to a feature wins, and one that matches none is an error.
+  std::vector<RoleChoice> roles{};
 };
 
 /// A connected piece of a field, on the sheet.
@@ -52,6 +53,16 @@ struct CellSizeRange {
   double most = 1;
 };
 
+/// Another way to part a picture's floor from its walls. `rasterize` offers it once it has tried
+/// it.
+struct OtherThreshold {
+  double value = 0.5;
+  /// It ends the sentence "A threshold of 0.7 …".
+  std::string effect;
+  /// It is not offered if its cells would cover less than this share of what they do now.
+  double least_share = 0.5;
+};
+
 /// A decoded map, before any grid is chosen (docs/maps.md). It lies on a sheet: a plane with [0, 0]
 /// at the top left, in pixels, or for a field in metres or its planar unit.
 struct Map {
@@ -60,7 +71,7 @@ struct Map {
   Georeference sheet;
   /// Empty for a field.
   maps::Raster raster;
-  /// Empty unless it is a field.
+  /// All of a field that may be driven on. Empty for other maps.
   maps::Outline outline;
   /// A pixel is free if it is lighter than this, from 0 for black to 1 for white.
   double default_threshold = 0.5;
@@ -78,6 +89,17 @@ struct Map {
   std::optional<InnerPolygons> inner{};
   /// The file has the latitude first. Waypoints and a start never do.
   bool was_swapped = false;
+  /// A field's features, in the file's order.
+  std::vector<MapFeature> features{};
+  /// For those of the `notes` that report a guessed role: the choice that reverses it.
+  std::vector<RoleAdvice> role_advice{};
+  /// For a field with transit areas: the part of `outline` that is to be covered.
+  std::optional<maps::Outline> to_cover{};
+  /// What would settle the doubts of `threshold_note` the other way.
+  std::vector<OtherThreshold> other_thresholds{};
+  /// Set if a plain picture has what look like light walls: the threshold that parts them from the
+  /// dark floor.
+  std::optional<double> light_walls{};
 
   LengthUnit unit() const { return sheet.unit; }
   bool has_scale() const { return unit() == LengthUnit::metre; }
@@ -105,8 +127,6 @@ Result<Map> read_map(std::span<const MapFile> files, const ReadOptions& options 
 
 /// Whether the files are a YAML without its picture. Keep it, and read again once another arrives.
 bool awaits_picture(std::span<const MapFile> files);
-/// The same from the error of `read_map`, for callers that no longer have the files.
-bool is_missing_picture(const Error& error);
 
 /// The path that a ROS map's YAML gives for its picture. Nothing for any other or a broken file.
 std::optional<std::string> picture_named_by(const MapFile& file);

@@ -12,7 +12,15 @@ gridwalk_dependency(pugixml SOURCES "${pugixml_source}/src/pugixml.cpp"
   INCLUDES "${pugixml_source}/src"
   DEFINES PUGIXML_NO_XPATH PUGIXML_NO_STL PUGIXML_NO_EXCEPTIONS OPTIONS -O1)
 gridwalk_dependency(clipper SOURCES "${clipper_source}/src/clipper.cpp"
-  INCLUDES "${clipper_source}/src" OPTIONS -O1)
+  INCLUDES "${clipper_source}/src" OPTIONS -O1 -fexceptions)
+# Clipper fails by throwing, and Emscripten compiles no catch block unless it is asked to. The
+# page's other programs never clip, and are spared the bytes.
+if(EMSCRIPTEN)
+  set_source_files_properties("${CMAKE_CURRENT_LIST_DIR}/geometry/clipping.cpp" PROPERTIES
+    COMPILE_OPTIONS -fexceptions SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+  target_link_options(${target} INTERFACE
+    "$<$<NOT:$<IN_LIST:$<TARGET_PROPERTY:NAME>,page$<SEMICOLON>script_worker>>:-fexceptions>")
+endif()
 
 # Only what unpacks a ZIP archive. The prefix keeps it apart from a zlib of the library's user.
 set(zip_sources adler32.c crc32.c inffast.c inflate.c inftrees.c zutil.c

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "maps/fitting/advice.hpp"
 #include "maps/fitting/site.hpp"
 
 namespace gridwalk {
@@ -21,12 +22,13 @@ tl::unexpected<Error> too_many_cells(const Map& map, double cell_size) {
 tl::unexpected<Error> no_cell_fits(const Site& site, const ImportOptions& asked,
                                    const ImportOptions& used) {
   const LengthUnit unit = site.map->unit();
+  const std::string light_walls = maps::light_walls_warning(*site.map, asked);
   const bool has_clearance = asked.clearance.value_or(0) > 0;
   return failure(
       "No cell of size ", length_text(used.cell_size.value_or(0), unit),
       site.start ? " fits near the start" : " fits into the map's free space",
       has_clearance ? " with a clearance of " + length_text(used.clearance.value_or(0), unit) : "",
-      ". Choose a smaller one.");
+      ". Choose a smaller one.", light_walls.empty() ? "" : " ", light_walls);
 }
 
 /// Makes the polygon of the chosen part, and places it in the source.
@@ -64,7 +66,7 @@ Result<ImportedMap> import_of(const Site& site, const Fitting& fitting, const Im
   imported.cells = layout.parts()[part].cells;
   imported.used = used;
 
-  imported.free_area = site.rule.space->area() * map.sheet.step * map.sheet.step;
+  imported.free_area = site.rule.wanted().area() * map.sheet.step * map.sheet.step;
   imported.covered_area = std::min(
       layout.covered_by(part) * (tiling.cell_area() * cell_size * cell_size), imported.free_area);
   Georeference& on_sheet = imported.on_sheet;
@@ -84,12 +86,7 @@ Result<ImportedMap> import_of(const Site& site, const Fitting& fitting, const Im
 
 Result<ImportedMap> lay_grid(Site site, const ImportOptions& asked, ImportOptions used) {
   const Map& map = *site.map;
-  if (!used.angle) used.angle = used.auto_angle || used.lanes ? maps::best_angle(site) : 0;
-  auto fitting = maps::fit_grid(site, *used.angle);
-  if (!fitting && map.patches.size() > 1) {
-    site.region = maps::field_region(map, site.start, true);
-    fitting = maps::fit_grid(site, *used.angle);
-  }
+  const auto fitting = maps::fit_site(site, used);
   if (!fitting) return too_many_cells(map, used.cell_size.value_or(0));
   if (!fitting->choice.exists()) return no_cell_fits(site, asked, used);
   auto imported = import_of(site, *fitting, used);

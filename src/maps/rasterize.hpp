@@ -32,6 +32,8 @@ struct ImportOptions {
   bool auto_angle = false;
   /// Cells for `plan_lanes`: squares as wide as the tool, at the best angle and offset.
   bool lanes = false;
+  /// Without it there are no warnings, which saves the time of trying their advice.
+  bool warns = true;
 };
 
 /// Free cells that are not connected to the part that is used. Those of distant fields are
@@ -54,8 +56,8 @@ struct ImportedMap {
   Georeference georeference;
   /// What `Map::preview` covers, in the units of `Tiling::center`, if the grid is not turned.
   PlaneRectangle preview_rectangle;
-  /// All that is free in the source, and how much of that lies in the polygon's cells, in the
-  /// map's unit squared. Tours on different grids compare fairly only beside these.
+  /// All that is to be covered in the source, and how much of that lies in the polygon's cells, in
+  /// the map's unit squared. Tours on different grids compare fairly only beside these.
   double free_area = 0;
   double covered_area = 0;
 

@@ -165,7 +165,7 @@ test('waypoints are written for nav2 and as a mission', () => {
     /^waypoints:\n {2}waypoint0:\n {4}pose: \[[\d.]+, [\d.]+, 0\.0\]\n {4}orientation: \[[-\d.]+, 0\.0, 0\.0, [-\d.]+\]\n {2}waypoint1:\n/,
   );
   const { stdout, stderr } = run('waypoints field-with-pond.kml --tool-width 4 --lanes --turns --to wpl --altitude 12');
-  assert.match(stdout, /^QGC WPL 110\n0\t1\t0\t16\t0\t0\t0\t0\t48\.5\d+\t9\.5\d+\t0\t1\n1\t0\t3\t16\t0\t0\t0\t0\t48\.5\d+\t9\.5\d+\t12\t1\n/);
+  assert.match(stdout, /^QGC WPL 110\n0\t1\t0\t16\t0\t0\t0\t0\t48\.5\d+\t9\.5\d+\t0\t1\n1\t0\t3\t22\t.*\n2\t0\t3\t16\t0\t0\t0\tNaN\t48\.5\d+\t9\.5\d+\t12\t1\n/);
   assert.equal(stderr, '');
   assert.match(run('waypoints field-with-pond.kml --tool-width 1 --to wpl').stderr, /about 700/);
 });

@@ -149,7 +149,7 @@ test('a bad map or a misplaced option exits with 2 and names the cause', () => {
     [['explore', saved('bomb.png', png(1, 1, Buffer.alloc(110 << 20)))], /unpacks to more than the limit/],
     [['explore', saved('deep.json', '['.repeat(1e6))], /nested deeper than the limit of 64/],
     [['explore', saved('many.json', `[${'{},'.repeat(1e6)}{}]`)], /more objects than the limit of 1000000/],
-    [['explore', saved('codes.yaml', yamlFor('"\\e[2J.pgm"'))], /names "\\x1b\[2J\.pgm"/],
+    [['explore', saved('codes.yaml', yamlFor('"\\e[2J.pgm"'))], /names " \[2J\.pgm"/],
     [['explore', floor, '--cell-size', '1e-6'], /limit of 4096/],
     [['explore', floor, '--cell-size', '5'], /No cell of size 5 m fits/],
     [['explore', floor, '--cell-size', '0'], /must be above 0/],

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <numeric>
 
+#include "io/plain_text.hpp"
 #include "maps/rasterize.hpp"
 #include "maps/waypoints/waypoints.hpp"
 #include "strategies/exploration.hpp"
@@ -38,20 +39,15 @@ void require(bool holds, const char* promise) {
 }
 
 void check_message(std::string_view message) {
-  require(!message.empty() && message.size() < 600, "a message is short");
-  while (!message.empty()) {
-    std::size_t length = message.front() >= ' ' && message.front() <= '~' ? 1 : 0;
-    for (const std::string_view own : {"×", "²", "…"}) {
-      if (message.starts_with(own)) length = own.size();
-    }
-    require(length > 0, "a message is plain text");
-    message.remove_prefix(length);
-  }
+  require(!message.empty() && count_characters(message) < 600, "a message is short");
+  // Names keep their letters, but nothing in a message may steer a terminal.
+  require(plain_text(message, 600) == message, "a message is plain text");
 }
 
 void check_map(const Result<Map>& map) {
   if (!map) return check_message(map.error().message);
   for (const std::string& note : map->notes) check_message(note);
+  for (const MapFeature& feature : map->features) check_message(feature.reason);
   const GreyPicture preview = map->preview(8);
   require(std::max(preview.width, preview.height) <= 8 && !preview.pixels.empty() &&
               std::ssize(preview.pixels) == preview.width * preview.height,

@@ -42,6 +42,10 @@ const inputs = {
   'many-tags.kml': () => filled(16, '<kml>', '<a/>'),
   'endless-position.kml': () => '<kml><Polygon><outerBoundaryIs><LinearRing><coordinates>' + '1,1 '.repeat(4e6) + '</coordinates></LinearRing></outerBoundaryIs></Polygon></kml>',
   'deep.wkt': () => filled(16, '', 'GEOMETRYCOLLECTION('),
+  'many-points.wkt': () => filled(16, '', 'POINT(1 2)'),
+  'many-properties.json': () => filled(16, '{"properties":{', '"a":1,'),
+  'many-rows.csv': () => filled(16, '', '1,2\n3,4\n'),
+  'many-columns.csv': () => filled(16, '', '1,'),
   'scribble.json': () => scribble(240000),
 };
 

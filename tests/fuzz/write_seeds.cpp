@@ -81,6 +81,10 @@ std::vector<Seeds> all_seeds() {
        {"POLYGON ((0 0, 9 1, 7 8, 1 6, 0 0), (2 2, 5 3, 3 4.5, 2 2))",
         "SRID=4326;GEOMETRYCOLLECTION (POINT EMPTY, MULTIPOLYGON Z (((7 50 1, 7.001 50 1, 7 50.001 "
         "1)), ((7.001 50 1, 7.001 50.001 1, 7 50.001 1))))"}},
+      {"rows",
+       {"#saved by Mission Planner\r\n48.5 9.5\r\n48.5 9.502\r\n48.501 9.502\r\n48.5 9.5\r\n",
+        "A title\nid;\"Lon\";Lat\n1;9,5;48,5\n2;9,6;48,5\n\n3;9,6°;−48,6\n",
+        "x,y\n0,0\n30,0\n30,20\n0,0\n20,2\n25,2\n25,9\n"}},
       {"ros",
        {"image: floor.pgm\nresolution: 0.05\norigin: [-1, 2.5, 0.3]\nnegate: 0\n"
         "occupied_thresh: 0.65\nfree_thresh: 0.25 # a\nmode: trinary\n",
@@ -96,6 +100,10 @@ std::vector<Seeds> all_seeds() {
         R"({"features":[{"geometry":{"type":"Polygon","coordinates":[[[0,0],[30,0],[30,20],[0,20]]]}},)"
         R"({"properties":{"type":"exclusion","a":NaN},"geometry":{"type":"Polygon","coordinates":)"
         R"([[[9,-1],[15,5],[9,9]]]}}]})",
+        R"(var a = [{"geometry":{"type":"Polygon","coordinates":[[[0,0],[9,0],[0,9]]]}},{"properties":)"
+        R"({"type":"transit"},"geometry":{"type":"Polygon","coordinates":[[[2,1],[22,1],[22,5]]]}},)"
+        R"({"properties":{"name":"Süd","a":"no-go"},"geometry":{"type":"Polygon","coordinates":)"
+        R"([[[20,0],[29,0],[20,9]]]}},{"type":"LineString","coordinates":[[3,-1],[3,2]]}];)",
         R"({"crs":{"properties":{"name":"EPSG:3857"}},"geometries":[{"type":"Point","coordinates":)"
         R"([1,2]},{"type":"Polygon","coordinates":[[[0,8e6],[4e2,8.1e6],[4e2,8e6],[0,8.1e6]]]}]})"}},
   };

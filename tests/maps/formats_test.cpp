@@ -61,7 +61,7 @@ TEST_CASE("KML and KMZ are read however they are saved") {
   const Map foldered =
       map_of(kml(element("Folder", "<name>No-go zones</name>" + placemark(inner_positions)) +
                  placemark(outer_positions)));
-  CHECK(mentions(foldered.notes.at(0), "wording suggests an obstacle"));
+  CHECK(mentions(foldered.notes.at(0), "\"folder: No-go zones\" suggests an obstacle"));
   const std::string layer =
       element("Document", "<name>Obstacles</name>" + placemark(inner_positions));
   CHECK(mentions(map_of(kml(placemark(outer_positions) + layer)).notes.at(0),
@@ -123,7 +123,9 @@ TEST_CASE("broken WKT is refused with the cause") {
   CHECK(mentions(refusal_of("POLYGON ((0 0, 6 nan, 6 4))"), "\"nan\" where a number"));
   CHECK(mentions(refusal_of(whole + ",exclusion"), "where a geometry"));
   CHECK(mentions(refusal_of("POLYGON ((0 0, 6 0))"), "fewer than three"));
-  CHECK(mentions(refusal_of("LINESTRING (0 0, 6 0)"), "only points or lines"));
+  for (const char* lines :
+       {"LINESTRING (0 0, 6 0)", "MULTIPOINT (1 2, (3 4))", "MULTILINESTRING ((0 0, 6 0), EMPTY)"})
+    CHECK(mentions(refusal_of(lines), "only points or lines"));
   CHECK(mentions(refusal_of("CURVEPOLYGON (CIRCULARSTRING (0 0, 1 1, 0 0))"), "curves"));
   std::string endless = "POLYGON ((0 0";
   for (int count = 0; count < 250'000; ++count) endless += ",0 0";

@@ -18,13 +18,12 @@ const std::string lawn = feature(R"("name":"lawn")", plot({0, 0}, {30, 20}));
 const std::string tree = plot({10, 5}, {6, 6});
 const std::string hedge = plot({26, 5}, {8, 5});
 
-TEST_CASE("an obstacle is cut out under any usual word and key, also over the edge") {
+TEST_CASE("a convention cuts an obstacle out in silence, also over the edge") {
   for (const char* properties :
        {R"("type":"exclusion")", R"("kind":"Obstacle")", R"("zone_type":"NO_GO")",
         R"("role":"keepOutZone")", R"("class":"no-mow zone")", R"("isObstacle":true)",
-        R"("exclude":"yes")", R"("keep_out":1)", R"("status":"restricted")", R"("state":"blocked")",
-        R"("type":"non-mowable")", R"("mowable":false)", R"("tags":{"use":"restricted_area"})",
-        R"("tags":["tree","obstacles"])", R"("obstacle":"pond","yield":-Infinity)"}) {
+        R"("exclude":"yes")", R"("keep_out":1)", R"("type":"non-mowable")", R"("mowable":false)",
+        R"("tags":{"use":"restricted_area"})", R"("type_name":"virtual_wall","yield":-Infinity)"}) {
     CAPTURE(properties);
     for (const std::string& json : {collection({lawn, feature(properties, hedge)}),
                                     collection({feature(properties, hedge), lawn})}) {
@@ -49,16 +48,18 @@ TEST_CASE("words that only mention obstacles mark nothing, and a name is reporte
   CHECK(named.outline.area() == 580);
   CHECK(mentions(named.notes.at(0), "\"Obstacle 2\""));
   CHECK(map_of(feature(R"("name":"Restricted area")", tree)).outline.area() == 36);
-  CHECK(mentions(refusal_of(feature(R"("type":"obstacle")", tree)), "Every polygon is marked"));
-  CHECK(mentions(
-      refusal_of(collection({feature("", tree), feature(R"("a":"nogo")", plot({0, 0}, {30, 20}))})),
-      "leave nothing free"));
+  CHECK(mentions(refusal_of(feature(R"("type":"obstacle")", tree)), "Nothing is left to cover"));
+  CHECK(mentions(refusal_of(collection(
+                     {feature("", tree), feature(R"("type":"nogo")", plot({0, 0}, {30, 20}))})),
+                 "feature 2, has the role obstacle"));
 }
 
 TEST_CASE("a flag or a wording that denies the field cuts it out, with a warning") {
   for (const char* properties :
        {R"("mowable":0)", R"("inclusion":0)", R"("traversable":"N")", R"("obstacle_type":"tree")",
-        R"("name":"Do not mow")", R"("name":"No mowing zone")", R"("barrier":"hedge")"}) {
+        R"("name":"Do not mow")", R"("name":"No mowing zone")", R"("barrier":"hedge")",
+        R"("restricted":true)", R"("status":"restricted")", R"("state":"blocked")",
+        R"("tags":["tree","obstacles"])", R"("obstacle":"pond")", R"("Nutzung":"no-go")"}) {
     CAPTURE(properties);
     const Map map = map_of(collection({lawn, feature(properties, hedge)}));
     CHECK(map.outline.area() == 580);
@@ -72,11 +73,11 @@ TEST_CASE("a mark that may cost a field is reported") {
   CHECK(map_of(collection({lawn, feature(R"("hole":7)", beside)})).outline.area() == 1000);
   CHECK(
       mentions(map_of(collection({lawn, feature(R"("access":"restricted")", beside)})).notes.at(0),
-               "by \"access: restricted\". Its 400 m²"));
+               "is cut out: its \"access: restricted\""));
   const Map island = map_of(collection({lawn, feature(R"("type":"exclusion")", tree),
                                         feature(R"("type":"mow")", plot({11, 6}, {2, 2}))}));
   CHECK(island.outline.area() == 564);
-  CHECK(mentions(island.notes.at(0), "lies in an obstacle and is left out"));
+  CHECK(mentions(island.notes.at(0), "is ignored: it lies in an obstacle, feature 2"));
 }
 
 TEST_CASE("a pond stays out if it is a hole too, or has the lawn's own mark") {
@@ -125,7 +126,7 @@ TEST_CASE("an unmarked polygon inside another is cut out, with the other reading
   const Map map = map_of(json);
   CHECK(map.outline.area() == 564);
   CHECK(map.inner == InnerPolygons::blocked);
-  CHECK(mentions(map.notes.at(0), "\"pond\" lies inside another"));
+  CHECK(mentions(map.notes.at(0), "\"pond\" is cut out: it lies inside another"));
   const Map other = map_of(json, {.inner = InnerPolygons::free});
   CHECK(other.outline.area() == 600);
   CHECK(other.notes.empty());
@@ -191,7 +192,7 @@ TEST_CASE("a ring that is no hole is reported, and one that crosses the edge is 
   const std::string outer = rectangle({1000, 1000}, {30, 20});
   for (const Point corner : {Point{1040, 1000}, {1030, 1005}}) {
     const Map map = map_of(polygon_json(outer + ',' + rectangle(corner, {5, 5})));
-    CHECK(mentions(map.notes.at(0), "Ring 2 of polygon number 1 lies outside ring 1"));
+    CHECK(mentions(map.notes.at(0), "Ring 2 of feature 1 lies outside ring 1"));
     CHECK(map.sheet_size() == Point{30, 20});
   }
   CHECK(map_of(polygon_json(outer + ',' + rectangle({990, 1005}, {50, 1}))).notes.empty());

@@ -1,3 +1,4 @@
+#include "compat/maps/map.hpp"
 #include "maps/encoders.hpp"
 #include "maps/support.hpp"
 #include "support/doctest.hpp"

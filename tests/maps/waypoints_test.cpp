@@ -66,6 +66,7 @@ TEST_CASE("a form is written exactly for the maps that it suits") {
 TEST_CASE("a georeference survives as a line of text, and a damaged line is refused") {
   for (const Georeference& original :
        {Georeference{}, Georeference{.origin = {}, .center = {}, .epsg = 32632},
+        Georeference{.origin = {}, .center = {1, 2}, .yaw = -1.57},
         field_at({6.06, 51.5}, {0.003, 0.001}, 0.7)}) {
     const std::string line = write_georeference(original);
     CHECK(read_georeference(line + "\r\n").value() == original);

@@ -1,5 +1,7 @@
 #include "cli/arguments/map_options.hpp"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "io/text_input.hpp"
@@ -15,6 +17,17 @@ std::optional<Point> parse_position(std::string_view text) {
   const auto x = maps::parse_decimal(trim(text.substr(0, comma)));
   const auto y = maps::parse_decimal(trim(text.substr(comma + 1)));
   return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
+/// "WHICH=ROLE". A name may have "=" in it, and a role has none.
+std::optional<RoleChoice> parse_role(std::string_view text) {
+  const std::size_t sign = text.rfind('=');
+  if (sign == std::string_view::npos || sign == 0) return std::nullopt;
+  const auto* name =
+      std::find(role_names.begin(), role_names.end(), lower_case(trim(text.substr(sign + 1))));
+  if (name == role_names.end()) return std::nullopt;
+  return RoleChoice{std::string(text.substr(0, sign)),
+                    static_cast<FeatureRole>(name - role_names.begin())};
 }
 
 }  // namespace
@@ -52,15 +65,31 @@ void MapOptions::declare(Command command) {
   add_choice("--coordinates", coordinates_, "How to read a field's positions",
              {"automatic", "geographic", "latitude-first", "planar"});
   add_choice("--inner", inner_, "What an unmarked polygon inside another is", {"blocked", "free"});
+  command
+      .option("--role", roles_,
+              "Makes a field's features cover, obstacle, transit or ignore. WHICH is a number, a "
+              "name or KEY:VALUE. May be repeated; the last that applies wins")
+      .type_name("WHICH=ROLE")
+      .separated_by('\0')
+      .group(group);
 }
 
-ReadOptions MapOptions::reading() const {
+Result<ReadOptions> MapOptions::reading() const {
   ReadOptions options{Coordinates::automatic, scale_};
   if (coordinates_ == "geographic") options.coordinates = Coordinates::geographic;
   if (coordinates_ == "latitude-first") options.coordinates = Coordinates::latitude_first;
   if (coordinates_ == "planar") options.coordinates = Coordinates::planar;
   if (!inner_.empty())
     options.inner = inner_ == "free" ? InnerPolygons::free : InnerPolygons::blocked;
+  for (const std::string& text : roles_) {
+    const auto choice = parse_role(text);
+    if (!choice) {
+      return failure(
+          "--role must be WHICH=ROLE, with the role cover, obstacle, transit or ignore, ",
+          "and not ", quoted_name(text), '.');
+    }
+    options.roles.push_back(*choice);
+  }
   return options;
 }
 
@@ -90,6 +119,7 @@ Result<void> MapOptions::check(const Polygon& polygon) const {
                                        {"--invert", invert_},
                                        {"--coordinates", !coordinates_.empty()},
                                        {"--inner", !inner_.empty()},
+                                       {"--role", !roles_.empty()},
                                        {"--scale", scale_.has_value()}}) {
     if (is_given) return failure(name, " is for map files.");
   }
@@ -112,7 +142,8 @@ Result<void> MapOptions::check(const Map& map) const {
     return failure("--invert is for plain pictures. A ROS map has negate in its YAML.");
   }
   if (map.kind != MapKind::field && !(coordinates_.empty() && inner_.empty())) {
-    return failure(inner_.empty() ? "--coordinates" : "--inner", " is for GeoJSON, KML and WKT.");
+    return failure(inner_.empty() ? "--coordinates" : "--inner",
+                   " is for GeoJSON, KML, WKT and CSV.");
   }
   if (scale_ && (map.kind == MapKind::ros || map.is_geographic())) {
     return failure("--scale is for plain pictures, MovingAI maps and planar fields.");
@@ -121,12 +152,15 @@ Result<void> MapOptions::check(const Map& map) const {
 }
 
 void MapOptions::offer_other_readings(Map& map) const {
-  if (map.inner && inner_.empty()) {
-    map.notes.emplace_back(map.inner == InnerPolygons::blocked
-                               ? "--inner free makes such polygons part of the field."
-                               : "--inner blocked cuts such polygons out.");
+  constexpr std::array<std::string_view, 4> effects{"covers it", "keeps the tour off it",
+                                                    "only crosses it", "leaves it out"};
+  for (const auto& [note, choice] : map.role_advice) {
+    const bool is_own = note.starts_with("Feature " + choice.which + ' ');
+    *std::find(map.notes.begin(), map.notes.end(), note) +=
+        concat(" --role ", choice.which, '=', role_name(choice.role), ' ',
+               is_own ? effects[static_cast<int>(choice.role)] : "reverses this", '.');
   }
-  if (map.ambiguous_coordinates && reading().coordinates == Coordinates::automatic) {
+  if (map.ambiguous_coordinates && (coordinates_.empty() || coordinates_ == "automatic")) {
     map.notes.emplace_back(map.is_geographic()
                                ? "If the coordinates are planar, add --coordinates planar."
                                : "If the coordinates are degrees, add --coordinates geographic.");

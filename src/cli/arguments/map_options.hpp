@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "cli/arguments/options.hpp"
 #include "maps/rasterize.hpp"
@@ -13,7 +14,7 @@ class MapOptions {
  public:
   void declare(Command command);
 
-  ReadOptions reading() const;
+  Result<ReadOptions> reading() const;
   ImportOptions importing() const;
   /// These refuse an option that makes no sense, or would have no effect.
   Result<void> check(const Polygon& polygon) const;
@@ -26,6 +27,7 @@ class MapOptions {
   std::string coordinates_;
   std::string inner_;
   std::string fit_;
+  std::vector<std::string> roles_;
   std::optional<std::string> start_;
   std::optional<std::string> angle_;
   std::optional<double> cell_size_;

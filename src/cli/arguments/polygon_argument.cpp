@@ -41,7 +41,7 @@ Result<Map> read_map_file(MapFile file, const ReadOptions& options) {
       return maps::missing_picture(*name, ", and no such file is there or beside the YAML.");
     }
     auto bytes = read_file(path->string());
-    if (!bytes) return failure(excerpt(*name), ": ", bytes.error().message);
+    if (!bytes) return failure(quoted_name(*name), ": ", bytes.error().message);
     files.push_back({path->filename().string(), std::move(*bytes)});
   }
   files.push_back(std::move(file));
@@ -94,7 +94,8 @@ void PolygonArgument::declare_strategy(Command command) {
 }
 
 Result<Source> PolygonArgument::load() const {
-  auto source = read_argument(source_, map_options_.reading());
+  auto source = map_options_.reading().and_then(
+      [&](const ReadOptions& options) { return read_argument(source_, options); });
   if (!source) return source;
   Map* map = std::get_if<Map>(&*source);
   const Link* link = std::get_if<Link>(&*source);

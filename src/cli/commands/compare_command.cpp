@@ -86,7 +86,7 @@ Result<std::vector<ImportedMap>> on_each_grid(const Map& map, ImportOptions opti
     const std::string_view name =
         imported.used.lanes ? lanes_info.name : imported.polygon.tiling().name;
     for (const std::string& warning : imported.warnings) {
-      if (warning != map.threshold_note) {
+      if (map.threshold_note.empty() || !warning.starts_with(map.threshold_note)) {
         warn(concat(name, ": ", warning));
       } else if (std::exchange(is_first, false)) {
         warn(warning);

@@ -63,6 +63,7 @@ Result<Exit> run(const Options& options) {
   const auto& imported = opened->imported;
   const Exploration exploration = opened->explore();
   for (const std::string& warning : exploration.warnings()) warn(warning);
+  if (!options.json) print_log(exploration.tour);
   const auto& fault = exploration.tour.fault;
   // The JSON of a tour that broke off has its steps so far.
   if (fault && (!options.json || fault->kind == TourFault::Kind::unstartable))
@@ -71,10 +72,16 @@ Result<Exit> run(const Options& options) {
     Json json = exploration_json(link.polygon, exploration);
     for (const std::string& warning : opened->warnings) json["warnings"].push_back(warning);
     if (map && imported) json.update(import_json(*map, *imported, exploration.tour.cells()));
+    if (map && map->kind == MapKind::field) json["features"] = features_json(*map);
     std::cout << write_json(json, {{"tour", exploration.tour.cells()}}) << '\n';
   } else {
     print_summary(link.polygon, exploration);
     if (map && imported) print_map_summary(*map, *imported, exploration.tour);
+    if (const StrategyInfo* better =
+            suggested_strategy(*exploration.strategy, exploration.measures)) {
+      std::cout << "hint      With holes, --strategy " << better->name
+                << " usually takes fewer steps.\n";
+    }
   }
   return fault ? report(*fault) : Exit::done;
 }

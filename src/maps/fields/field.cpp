@@ -1,253 +1,250 @@
+#include "maps/fields/field.hpp"
+
 #include <algorithm>
 #include <cmath>
-#include <utility>
+#include <map>
+#include <tuple>
 
-#include "io/text_input.hpp"
-#include "maps/decimal.hpp"
-#include "maps/fields/clipping.hpp"
+#include "maps/fields/coordinates.hpp"
+#include "maps/fields/selection.hpp"
 #include "maps/formats/readers.hpp"
-#include "maps/geometry/geometry.hpp"
-#include "maps/geometry/projection.hpp"
 
 namespace gridwalk::maps {
 namespace {
 
-/// In metres from the centre. Lengths are 0.6 % too long there.
-constexpr double greatest_reach = 1e6;
-constexpr int wgs_84 = 4326;
+/// More alike guesses than this share one note.
+constexpr std::size_t most_single_notes = 5;
+/// A note's list of features has at most this many characters.
+constexpr std::size_t longest_selection = 120;
+/// Each note reads the file again to try its advice. A large file gets fewer notes.
+constexpr std::size_t most_notes = 24;
+constexpr std::size_t least_notes = 3;
+constexpr std::size_t trial_positions = 300'000;
 
-template <class Change>
-void change_points(Features& features, Change change) {
-  for (Point& point : features.rings.points) point = change(point);
-  for (ThinObstacle& obstacle : features.thin_obstacles) {
-    for (Point& point : obstacle.points) point = change(point);
-  }
-}
+/// One reading of a file, under one set of choices.
+struct FieldReading {
+  /// Without the features, which are still in the table. Its outline is empty if nothing is free.
+  Map map;
+  RoleTable table;
 
-Bounds bounds_of_all(const Features& features) {
-  Bounds bounds = bounds_of(features.rings.points);
-  for (const ThinObstacle& obstacle : features.thin_obstacles) {
-    for (const Point point : obstacle.points) bounds = bounds.including(point);
-  }
-  return bounds;
-}
-
-/// With longitudes that run on across the antimeridian.
-Bounds bounds_in_degrees(std::span<const Point> points) {
-  const Point first = points.front();
-  Bounds bounds{first, first};
-  for (const Point point : points) {
-    bounds = bounds.including({first.x + std::remainder(point.x - first.x, 360), point.y});
-  }
-  return bounds;
-}
-
-double widest_ring_in_degrees(const Rings& rings) {
-  double widest = 0;
-  int begin = 0;
-  for (const Rings::Ring& ring : rings.rings) {
-    const auto points = std::span(rings.points).subspan(begin, ring.end - begin);
-    widest = std::max(widest, bounds_in_degrees(points).longest());
-    begin = ring.end;
-  }
-  return widest;
-}
-
-/// From "epsg:32632", "urn:ogc:def:crs:epsg::32632" or an address that ends in "/epsg/0/32632".
-int epsg_code(std::string_view crs) {
-  if (crs.ends_with("crs84")) return wgs_84;
-  if (crs.find("epsg") == std::string_view::npos) return 0;
-  return parse_count(crs.substr(crs.find_last_of(":/#") + 1)).value_or(0);
-}
-
-/// Web Mercator, and the ranges of UTM and most national grids.
-bool is_projected(int code) {
-  return code == 3857 || code >= 20000 || (code >= 2000 && code < 3800);
-}
-
-struct Reading {
-  Coordinates coordinates = Coordinates::planar;
-  bool ambiguous = false;
+  bool has_area() const { return !map.patches.empty(); }
+  double area_to_cover() const { return (map.to_cover ? *map.to_cover : map.outline).area(); }
 };
 
-Reading guess_coordinates(const Features& file, const Bounds& bounds) {
-  // A degree is 111 km. Few fields are a tenth of that across, and few rooms less than a metre.
-  // Each ring counts by itself, since a farm's fields may be far apart.
-  const double across = widest_ring_in_degrees(file.rings);
-  const int code = epsg_code(file.crs);
-  const bool says_degrees = code == wgs_84;
-  if (bounds.low.y < -90 || bounds.high.y > 90) {
-    const bool fits_swapped = bounds.low.x >= -90 && bounds.high.x <= 90 && bounds.low.y >= -181 &&
-                              bounds.high.y <= 360 && (says_degrees || across < 0.1);
-    return fits_swapped ? Reading{Coordinates::latitude_first, true} : Reading{};
+/// The sheet is cut to what is free, so that an obstacle outside does not move the grid.
+Result<void> cut_sheet(FieldArea area, FieldReading& reading) {
+  Map& map = reading.map;
+  Bounds free = bounds_of(area.patches.front().corners);
+  for (const Patch& patch : area.patches) {
+    for (const Point corner : patch.corners) free = free.including(corner);
   }
-  // Some files count longitude on to 360.
-  if (bounds.low.x < -181 || bounds.high.x > 360) return {};
-  if (says_degrees) return {Coordinates::geographic, false};
-  // Some files name a projection and hold degrees.
-  if (is_projected(code)) return across < 0.1 ? Reading{Coordinates::geographic, true} : Reading{};
-  return {across < 1 ? Coordinates::geographic : Coordinates::planar, across >= 0.1};
-}
-
-/// How far apart two edges that should be one may lie, in metres, given the file's decimals.
-double rounding_gap(std::span<const Point> points, bool geographic) {
-  const auto has_decimals = [&](double power) {
-    return std::all_of(points.begin(), points.end(), [&](Point point) {
-      return std::abs(std::remainder(point.x * power, 1)) +
-                 std::abs(std::remainder(point.y * power, 1)) <
-             1e-4;
-    });
+  const auto move = [&](std::vector<Point>& points) {
+    for (Point& point : points) point = point - free.low;
   };
-  // Each of the two may be off by 0.71 of the last digit.
-  if (geographic) return has_decimals(1e6) ? 0.16 : 0.02;
-  return has_decimals(1e2) ? 0.015 : 0.002;
-}
-
-/// Turns the points into metres east and north, and gives the way back.
-Result<Georeference> project(Features& features) {
-  const Bounds all = bounds_of_all(features);
-  if (all.low.y < -90 || all.high.y > 90) {
-    return failure("The coordinates are not longitude and latitude: they have a latitude of ",
-                   rounded_decimal(all.high.y > 90 ? all.high.y : all.low.y),
-                   ". Is their order swapped?");
+  const auto outline_of = [&](Rings& rings) {
+    move(rings.points);
+    return Outline::of(rings, free.size());
+  };
+  for (Patch& patch : area.patches) move(patch.corners);
+  for (MapFeature& feature : reading.table.features) {
+    for (FeatureShape& shape : feature.shapes)
+      std::for_each(shape.rings.begin(), shape.rings.end(), move);
   }
-  const Point middle = bounds_in_degrees(features.rings.points).middle();
-  Georeference source;
-  source.axes = SourceAxes::geographic;
-  source.center = {std::remainder(middle.x, 360), middle.y};
-  const Projection projection(source.center);
-  bool is_near = true;
-  change_points(features, [&](Point degrees) {
-    const Point metres = projection.to_metres(degrees);
-    is_near = is_near && norm(metres) <= greatest_reach;
-    // The sines of two libraries may differ in the last bit, and the cells must not.
-    return Point{std::round(metres.x * 8192), std::round(metres.y * 8192)} * (1.0 / 8192);
-  });
-  if (is_near) return source;
-  return failure(
-      "As longitude and latitude, the polygons reach further from their middle than "
-      "the limit of 1000 km. Keep one field, unless the coordinates are planar.");
-}
-
-/// The metres in a planar unit.
-double planar_scale(const Features& file, const Bounds& bounds, std::vector<std::string>& notes) {
-  if (const int code = epsg_code(file.crs); code == 3857 || code == 900913) {
-    const double stretch = std::cosh(std::min(std::abs(bounds.middle().y) / equator_radius, 4.0));
-    notes.push_back(concat("Web Mercator stretches lengths here ", rounded_decimal(stretch),
-                           " times, which is taken out."));
-    return 1 / stretch;
+  map.sheet.origin = map.sheet.origin + Point{free.low.x, -free.low.y};
+  auto outline = outline_of(area.rings);
+  if (!outline) return failure(outline.error().message);
+  if (outline->area() < least_scale * least_scale) return {};
+  map.outline = std::move(*outline);
+  if (area.to_cover) {
+    auto to_cover = outline_of(*area.to_cover);
+    if (!to_cover) return failure(to_cover.error().message);
+    map.to_cover = std::move(*to_cover);
   }
-  if (!file.crs.empty()) {
-    notes.push_back(concat("The unit of ", excerpt(file.crs), " is taken to be the metre."));
-  }
-  if (bounds.longest() < 0.1) {
-    notes.push_back(concat("The field is only ", length_text(bounds.longest(), LengthUnit::metre),
-                           " across. Check its coordinates, or give it a scale."));
-  }
-  return 1;
-}
-
-/// Makes the points planar with y up, and notes in `map` what they were.
-Result<void> flatten(Features& features, const ReadOptions& options, Map& map) {
-  const Bounds given = bounds_of_all(features);
-  if (std::max({-given.low.x, -given.low.y, given.high.x, given.high.y}) > greatest_position) {
-    return failure("A coordinate is beyond the limit of 1e9.");
-  }
-  const Reading guess = guess_coordinates(features, given);
-  const bool automatic = options.coordinates == Coordinates::automatic;
-  const Coordinates chosen = automatic ? guess.coordinates : options.coordinates;
-  map.ambiguous_coordinates = guess.ambiguous || chosen != guess.coordinates;
-  map.was_swapped = chosen == Coordinates::latitude_first;
-  if (map.was_swapped) change_points(features, [](Point point) { return Point{point.y, point.x}; });
-
-  if (chosen == Coordinates::planar) {
-    map.sheet.axes = SourceAxes::planar_field;
-    map.sheet.step = options.scale ? *options.scale : planar_scale(features, given, map.notes);
-  } else {
-    const auto projected = project(features);
-    if (!projected) return failure(projected.error().message);
-    map.sheet = *projected;
-  }
-  map.sheet.unit = LengthUnit::metre;
-  if (const int code = epsg_code(features.crs);
-      code != wgs_84 && !(map.is_geographic() && is_projected(code)))
-    map.sheet.epsg = code;
-  if (!automatic || !guess.ambiguous) return {};
-  if (map.was_swapped) {
-    map.notes.emplace_back(
-        "The file has the latitude first, since its second numbers pass 90. The order is swapped: "
-        "waypoints have the longitude first. They could also be planar.");
-  } else {
-    map.notes.emplace_back(
-        map.is_geographic()
-            ? "The coordinates are taken as longitude and latitude, but could be planar."
-            : "The coordinates are taken as planar, but could be longitude and latitude.");
-  }
+  map.patches = std::move(area.patches);
+  if (map.patches.size() == 1) map.patches.front().area = reading.area_to_cover();
   return {};
+}
+
+Result<FieldReading> read_once(const FieldFile& file, const ReadOptions& options) {
+  auto table = roles_from_words(file, options.roles);
+  if (!table) return failure(table.error().message);
+  FieldReading reading{{}, std::move(*table)};
+  std::vector<MapFeature>& features = reading.table.features;
+  const auto is_area = [](const MapFeature& feature) {
+    return feature.role != FeatureRole::ignore && has_polygon(feature);
+  };
+  if (std::none_of(features.begin(), features.end(), is_area)) return reading;
+  Map& map = reading.map;
+  map.kind = MapKind::field;
+  map.notes = file.notes;
+  auto area = lay_on_sheet(features, file, options, map).and_then([&](const SheetFacts& sheet) {
+    return area_of_field(reading.table, sheet, options.inner);
+  });
+  if (!area) return failure(area.error().message);
+  map.inner = area->inner;
+  map.notes.insert(map.notes.end(), area->notes.begin(), area->notes.end());
+  if (area->patches.empty()) return reading;
+  return cut_sheet(std::move(*area), reading).map([&] { return std::move(reading); });
+}
+
+/// The reading with one more choice, if that leaves something to cover.
+std::optional<FieldReading> tried_with(const FieldFile& file, ReadOptions options,
+                                       const RoleChoice& choice) {
+  options.roles.push_back(choice);
+  auto reading = read_once(file, options);
+  if (!reading || !reading->has_area()) return std::nullopt;
+  return std::move(*reading);
+}
+
+tl::unexpected<Error> nothing_to_cover(const FieldFile& file, const ReadOptions& options,
+                                       const RoleTable& table, std::string_view lacking) {
+  const auto& features = table.features;
+  int largest = -1;
+  double most = -1;
+  bool has_shapes = false;
+  for (int at = 0; at < std::ssize(features); ++at) {
+    has_shapes = has_shapes || !features[at].shapes.empty();
+    const double area = enclosed_by(features[at]);
+    if (area <= most || (area == 0 && !has_polygon(features[at]))) continue;
+    largest = at;
+    most = area;
+  }
+  if (largest < 0) return failure(lacking, has_shapes ? ", only points or lines." : ".");
+  const MapFeature& feature = features[largest];
+  if (feature.role == FeatureRole::cover) {
+    const bool has_obstacle = std::any_of(features.begin(), features.end(), [](const auto& other) {
+      return other.role == FeatureRole::obstacle;
+    });
+    return failure(has_obstacle
+                       ? "The obstacles leave nothing free."
+                       : "The polygons enclose no area. Is each one's first ring its outer one?");
+  }
+  const RoleChoice choice{concat(largest + 1), FeatureRole::cover};
+  return failure("Nothing is left to cover. The largest shape, ", table.title(largest),
+                 ", has the role ", role_name(feature.role), ": ", feature.reason, '.',
+                 tried_with(file, options, choice)
+                     ? concat(" --role ", choice.which, "=cover covers it.")
+                     : "");
+}
+
+/// Guesses that one note reports, and one choice reverses.
+struct DoubtGroup {
+  const Doubt* first = nullptr;
+  /// Both ascend.
+  std::vector<int> features{};
+  std::vector<int> culprits{};
+};
+
+/// Those about polygons come first, since they change the most.
+std::vector<DoubtGroup> grouped_doubts(const RoleTable& table) {
+  std::vector<const Doubt*> doubts;
+  for (const Doubt& doubt : table.doubts) doubts.push_back(&doubt);
+  const auto place = [&](const Doubt* doubt) {
+    return std::pair(table.features[doubt->feature].shapes.front().kind, -doubt->feature);
+  };
+  std::sort(doubts.begin(), doubts.end(),
+            [&](const Doubt* a, const Doubt* b) { return place(a) > place(b); });
+  const auto sort_of = [&](const Doubt* doubt) {
+    return std::tuple(doubt->taken, doubt->other, place(doubt).first,
+                      doubt->culprit == doubt->feature ? -1 : doubt->culprit,
+                      traits_of(table.features[doubt->feature].properties));
+  };
+  struct Alike {
+    std::size_t count = 0;
+    std::optional<std::size_t> group{};
+  };
+  std::map<decltype(sort_of(nullptr)), Alike> sorts;
+  std::vector<Alike*> sort_at;
+  for (const Doubt* doubt : doubts) ++sort_at.emplace_back(&sorts[sort_of(doubt)])->count;
+
+  std::vector<DoubtGroup> groups;
+  for (std::size_t at = 0; at < doubts.size(); ++at) {
+    const Doubt& doubt = *doubts[at];
+    Alike& alike = *sort_at[at];
+    const auto is_full = [&](const DoubtGroup& group) {
+      return doubt.culprit > group.culprits.back() + 1 &&
+             selection_text(group.culprits).size() > longest_selection;
+    };
+    if (!alike.group || alike.count <= most_single_notes || is_full(groups[*alike.group])) {
+      alike.group = groups.size();
+      groups.push_back({&doubt});
+    }
+    DoubtGroup& group = groups[*alike.group];
+    group.features.push_back(doubt.feature);
+    if (group.culprits.empty() || group.culprits.back() != doubt.culprit)
+      group.culprits.push_back(doubt.culprit);
+  }
+  return groups;
+}
+
+std::string note_on(const DoubtGroup& group, const RoleTable& table) {
+  constexpr std::array<std::string_view, 4> outcomes{"covered", "cut out", "only crossed",
+                                                     "ignored"};
+  std::string note =
+      concat(table.title(group.first->feature), " is ",
+             outcomes[static_cast<int>(group.first->taken)], ": ", group.first->reason, '.');
+  note.front() = 'F';
+  if (group.features.size() == 1) return note;
+  return concat(
+      note, " The same goes for ", table.title(group.features[1]),
+      group.features.size() > 2 ? concat(" and ", group.features.size() - 2, " more") : "", '.');
+}
+
+/// A guess is worth a note if the area depends on it, which is found by reading the file the other
+/// way. So the advice that comes with the note has been tried.
+void report_guesses(const FieldFile& file, const ReadOptions& options, FieldReading& reading) {
+  const RoleTable& table = reading.table;
+  std::size_t size = 1;
+  for (const MapFeature& feature : table.features) {
+    size += 1 + feature.properties.size();
+    for (const FeatureShape& shape : feature.shapes) size += corners_in(shape.rings);
+  }
+  std::size_t trials = std::clamp(trial_positions / size, least_notes, most_notes);
+  std::vector<std::string> notes;
+  std::size_t unreported = 0;
+  for (const DoubtGroup& group : grouped_doubts(table)) {
+    if (trials == 0) {
+      unreported += group.features.size();
+      continue;
+    }
+    --trials;
+    const MapFeature& first = table.features[group.first->feature];
+    const auto changes_area = [&](const FieldReading& other) {
+      // Another reading may have another projection, and so differ by a little in any case.
+      const double slack = std::max(1e-3 * enclosed_by(first), 1e-10 * reading.area_to_cover());
+      return std::abs(other.area_to_cover() - reading.area_to_cover()) > slack;
+    };
+    RoleChoice choice{selection_text(group.culprits), group.first->other};
+    auto other = tried_with(file, options, choice);
+    // A closed line beside or round the field is no obstacle, but may be more to cover.
+    if (is_closed_line(first.shapes.front()) && !(other && changes_area(*other))) {
+      choice.role = FeatureRole::cover;
+      other = tried_with(file, options, choice);
+    }
+    const bool works = other && changes_area(*other);
+    // A line that leads nowhere near the field may still be one that the user relies on.
+    const bool is_line = first.shapes.front().kind == FeatureShape::Kind::line;
+    if (other && !works && !is_line) continue;
+    notes.push_back(note_on(group, table));
+    if (works) reading.map.role_advice.push_back({notes.back(), std::move(choice)});
+  }
+  if (unreported > 0) {
+    notes.push_back(concat("The roles of ", unreported,
+                           " more features are guessed too. The list of features has them all."));
+  }
+  reading.map.notes.insert(reading.map.notes.end(), notes.begin(), notes.end());
 }
 
 }  // namespace
 
-Result<std::string> decode_field_text(std::string_view bytes, std::string_view format) {
-  const auto too_large = failure("The ", format, " is larger than the limit of 16 MiB.");
-  if (bytes.size() > max_field_bytes) return too_large;
-  auto text = decode_text(bytes);
-  if (text && text->size() > max_field_bytes) return too_large;
-  if (text) replace_no_break_spaces(*text);
-  return text;
-}
-
-tl::unexpected<Error> too_many_positions() {
-  return failure("The file has more positions than the limit of ", max_field_positions, ".");
-}
-
-Result<Map> field_of(Features features, const ReadOptions& options, std::string_view lacking) {
-  if (features.rings.points.empty()) {
-    const bool has_others = features.other_geometries > 0 || !features.thin_obstacles.empty();
-    return failure(lacking, has_others ? ", only points or lines." : ".");
-  }
-  Map map;
-  map.kind = MapKind::field;
-  map.notes = std::move(features.notes);
-  if (features.other_geometries > 0) {
-    map.notes.push_back(
-        concat("Points and lines are ignored. The file has ", features.other_geometries, "."));
-  }
-  const std::vector<Point> given = features.rings.points;
-  if (const auto flat = flatten(features, options, map); !flat)
-    return failure(flat.error().message);
-
-  const Bounds all = bounds_of_all(features);
-  change_points(features, [&](Point point) {
-    return Point{point.x - all.low.x, all.high.y - point.y};
-  });
-  const double tolerance = std::min(rounding_gap(given, map.is_geographic()), all.longest() / 100);
-  auto clipped = clip_features(features, all.size(), {tolerance, map.sheet.step, options.inner});
-  if (!clipped) return failure(clipped.error().message);
-  const auto no_area =
-      failure("The polygons enclose no area. Is each one's first ring its outer one?");
-  if (clipped->patches.empty()) return no_area;
-
-  // The sheet is cut to what is free, so that an obstacle outside does not move the grid.
-  Bounds free = bounds_of(clipped->patches.front().corners);
-  for (const Patch& patch : clipped->patches) {
-    for (const Point corner : patch.corners) free = free.including(corner);
-  }
-  for (Point& point : clipped->rings.points) point = point - free.low;
-  for (Patch& patch : clipped->patches) {
-    for (Point& corner : patch.corners) corner = corner - free.low;
-  }
-  map.sheet.origin = {all.low.x + free.low.x, all.high.y - free.low.y};
-  map.sheet.down = {0, -1};
-  auto outline = Outline::of(clipped->rings, free.size());
-  if (!outline) return failure(outline.error().message);
-  if (outline->area() < least_scale * least_scale) return no_area;
-  map.outline = std::move(*outline);
-  map.patches = std::move(clipped->patches);
-  if (map.patches.size() == 1) map.patches.front().area = map.outline.area();
-  map.inner = clipped->inner;
-  map.notes.insert(map.notes.end(), clipped->notes.begin(), clipped->notes.end());
-  return map;
+Result<Map> read_field_file(const FieldFile& file, const ReadOptions& options,
+                            std::string_view lacking) {
+  auto reading = read_once(file, options);
+  if (!reading) return failure(reading.error().message);
+  if (!reading->has_area()) return nothing_to_cover(file, options, reading->table, lacking);
+  report_guesses(file, options, *reading);
+  reading->map.features = std::move(reading->table.features);
+  return std::move(reading->map);
 }
 
 }  // namespace gridwalk::maps

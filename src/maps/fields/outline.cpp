@@ -224,6 +224,16 @@ bool Outline::holds(const Trapezoid& shape) const {
   return true;
 }
 
+std::vector<Trapezoid> Outline::trapezoids() const {
+  std::vector<Trapezoid> all;
+  for (int band = 0; band + 1 < std::ssize(levels_); ++band) {
+    for (int at = offsets_[band]; at < offsets_[band + 1]; ++at) {
+      all.push_back({levels_[band], levels_[band + 1], spans_[at].left, spans_[at].right});
+    }
+  }
+  return all;
+}
+
 double Outline::free_length(double y, double left, double right) const {
   const int band = band_at(y);
   if (band < 0) return 0;

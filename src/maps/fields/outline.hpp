@@ -21,7 +21,7 @@ struct Rings {
 };
 
 /// The union of polygons, cut into level bands of trapezoids. Polygons may touch, overlap and cross
-/// themselves.
+/// themselves. This is the slab decomposition of point location, made by a plane sweep.
 class Outline : public WalledSpace {
  public:
   /// The points lie between [0, 0] and `size`. Fails where the cutting would take too long.
@@ -33,6 +33,8 @@ class Outline : public WalledSpace {
   bool holds(const Trapezoid& shape) const override;
   double free_length(double y, double left, double right) const override;
   double clearance(const Segment& line, double limit) const override;
+  /// They do not overlap, and together they are all that is free.
+  std::vector<Trapezoid> trapezoids() const;
 
  private:
   struct Span {

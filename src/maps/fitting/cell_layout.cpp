@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "maps/fitting/transit.hpp"
+
 namespace gridwalk::maps {
 namespace {
 
@@ -28,6 +30,7 @@ CellLayout::CellLayout(const CellRule& rule, CellProbe probe, const Box& candida
       part_at_(frame_.size(), no_part) {
   probe_cells();
   close_steps();
+  if (rule_.to_cover != nullptr) drop_needless_transit();
   for_each([&](Place place) {
     if (part_at_[place] == no_part) fill_part(place);
   });
@@ -104,6 +107,28 @@ void CellLayout::close_steps() {
   });
 }
 
+CellProbe CellLayout::cover_probe() const {
+  return {rule_.wanted(), rule_.grid, rule_.size, rule_.fit, probe_.placement()};
+}
+
+void CellLayout::drop_needless_transit() {
+  const CellProbe wanted = cover_probe();
+  std::vector<CellUse> uses(marks_.size(), CellUse::blocked);
+  for_each([&](Place place) {
+    uses[place] = wanted.center_is_free(cell(place)) ? CellUse::wanted : CellUse::transit;
+  });
+  if (const auto start = rule_.start ? cell_in_sight(*rule_.start, start_reach) : std::nullopt)
+    uses[*start] = CellUse::wanted;
+  join_through_transit(frame_, uses);
+  for_each([&](Place place) {
+    if (uses[place] != CellUse::wanted) {
+      marks_[place] = 0;
+    } else if (!wanted.is_whole(cell(place))) {
+      marks_[place] |= partial;
+    }
+  });
+}
+
 /// It works along rows, which keeps its stack short and its memory accesses close together.
 void CellLayout::fill_part(Place seed) {
   const int part = static_cast<int>(parts_.size());
@@ -134,10 +159,11 @@ void CellLayout::fill_part(Place seed) {
 }
 
 double CellLayout::covered_by(int part) const {
+  const CellProbe wanted = cover_probe();
   double covered = parts_[part].cells;
   for_each([&](Place place) {
     if ((marks_[place] & partial) != 0 && part_at_[place] == part) {
-      covered -= 1 - probe_.free_share(cell(place));
+      covered -= 1 - wanted.free_share(cell(place));
     }
   });
   return covered;

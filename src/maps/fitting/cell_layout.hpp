@@ -15,6 +15,12 @@ struct CellRule {
   double size = 1;
   CellFit fit = CellFit::whole;
   double clearance = 0;
+  /// Null unless only this part of `space` is to be covered. Then a cell elsewhere is free only on
+  /// a way that joins that part's pieces, and the start if there is one.
+  const FreeSpace* to_cover = nullptr;
+  std::optional<Point> start{};
+
+  const FreeSpace& wanted() const { return to_cover != nullptr ? *to_cover : *space; }
 };
 
 /// The free cells of one grid on a map, in connected parts. Every step between two of them is free
@@ -27,6 +33,8 @@ class CellLayout {
     Place first = 0;
   };
   static constexpr int no_part = -1;
+  /// In steps: how far from a start its cell may be.
+  static constexpr double start_reach = 4;
 
   /// Nothing if the grid would be over the limit.
   static std::optional<CellLayout> of(const CellRule& rule, const Placement& placement);
@@ -48,7 +56,7 @@ class CellLayout {
     }
   }
 
-  /// The free area in the cells of a part, counted in cells.
+  /// The area to be covered in the cells of a part, counted in cells.
   double covered_by(int part) const;
   /// The nearest free cell whose centre can be seen from a free point of the sheet, if one is
   /// within `steps` and twice the clearance.
@@ -65,6 +73,9 @@ class CellLayout {
   /// Of the two ends of a step that is not allowed.
   Place cell_to_block(Place here, Place next) const;
   void close_steps();
+  void drop_needless_transit();
+  /// Like `probe_`, but it asks about what is to be covered.
+  CellProbe cover_probe() const;
   void fill_part(Place seed);
 
   CellRule rule_;

@@ -105,13 +105,6 @@ bool keep_better(std::optional<Fitting> tried, Fitting& best) {
   return true;
 }
 
-bool reaches_beyond(const Fitting& fitting, std::span<const Passage> passages) {
-  return std::all_of(passages.begin(), passages.end(), [&](const Passage& passage) {
-    const auto place = fitting.layout.cell_in_sight(passage.beyond, 2);
-    return place && fitting.layout.part_at(*place) == fitting.choice.part;
-  });
-}
-
 /// The full effort goes to passages that have a tenth of the cells behind them.
 int tries_for(std::span<const Passage> passages, const Site& site, const Placement& placement) {
   double share = 0;
@@ -128,6 +121,13 @@ std::vector<Passage> passages_of(const Site& site, const Fitting& fitting) {
 }
 
 }  // namespace
+
+bool reaches_beyond(const Fitting& fitting, std::span<const Passage> passages) {
+  return std::all_of(passages.begin(), passages.end(), [&](const Passage& passage) {
+    const auto place = fitting.layout.cell_in_sight(passage.beyond, 2);
+    return place && fitting.layout.part_at(*place) == fitting.choice.part;
+  });
+}
 
 double best_angle(const Site& site) {
   std::vector<double> angles{0};

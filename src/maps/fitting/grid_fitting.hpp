@@ -38,7 +38,11 @@ double best_angle(const Site& site);
 /// Nothing if the grid would be over the limit.
 std::optional<Fitting> fit_grid(const Site& site, double angle);
 
-/// Whether `fit_grid` would get through all of the passages. False too where that takes too long.
+/// Whether the toured part has a cell behind each of the passages.
+bool reaches_beyond(const Fitting& fitting, std::span<const Passage> passages);
+
+/// Whether one of a few offsets gets through all of the passages. It is quicker than `fit_grid`,
+/// and false too where it would take long.
 bool gets_through(const Site& site, double angle, std::span<const Passage> passages);
 
 }  // namespace gridwalk::maps

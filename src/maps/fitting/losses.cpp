@@ -2,19 +2,13 @@
 #include <cmath>
 
 #include "maps/decimal.hpp"
+#include "maps/fitting/advice.hpp"
 #include "maps/fitting/narrows.hpp"
 #include "maps/fitting/site.hpp"
-#include "maps/fitting/tool.hpp"
 
 // Saying what a grid leaves out, and what would bring it in.
 namespace gridwalk::maps {
 namespace {
-
-double two_digits_down(double value) {
-  const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
-  return parse_decimal(significant_decimal(std::floor(value / unit + 1e-6) * unit, 2))
-      .value_or(value);
-}
 
 std::optional<Point> point_within(const Patch& patch, const FreeSpace& space) {
   const Bounds bounds = bounds_of(patch.corners);
@@ -26,7 +20,8 @@ std::optional<Point> point_within(const Patch& patch, const FreeSpace& space) {
   return std::nullopt;
 }
 
-LeftOut left_out_of(const Site& site, const Fitting& fitting, const ImportedMap& imported) {
+LeftOut left_out_of(const Site& site, const Fitting& fitting, const ImportOptions& asked,
+                    const ImportedMap& imported) {
   const CellLayout& layout = fitting.layout;
   const double cell_area = layout.probe().tiling().cell_area() * site.rule.size * site.rule.size;
   const auto in_cells = [&](double area) {
@@ -39,7 +34,7 @@ LeftOut left_out_of(const Site& site, const Fitting& fitting, const ImportedMap&
     left_out.cells = in_cells(site.region.far_area);
     left_out.parts = static_cast<int>(far.size());
     largest = in_cells(far.front()->area);
-    other = point_within(*far.front(), *site.rule.space);
+    other = point_within(*far.front(), site.rule.wanted());
   }
   for (int index = 0; index < std::ssize(layout.parts()); ++index) {
     if (index == fitting.choice.part) continue;
@@ -50,7 +45,8 @@ LeftOut left_out_of(const Site& site, const Fitting& fitting, const ImportedMap&
     largest = std::max(largest, part.cells);
   }
   if (left_out.cells == 0) return left_out;
-  if (other) left_out.other_start = imported.on_sheet.to_plane(*other);
+  if (other && asked.warns)
+    left_out.other_start = start_that_tours(*other, *site.map, asked, imported);
 
   const LengthUnit unit = site.map->unit();
   const char* used =
@@ -67,54 +63,6 @@ LeftOut left_out_of(const Site& site, const Fitting& fitting, const ImportedMap&
   return left_out;
 }
 
-/// A smaller tool or cell, whichever was asked for, that gets through a way this wide.
-double size_for_width(double width, const Site& site, const ImportOptions& asked,
-                      const ImportOptions& used) {
-  const double current = asked.tool_width.value_or(used.cell_size.value_or(1));
-  // Cells that a line through the middle meets stay within their diameter of it, at any offset.
-  const double diameter = tool_width_for(site.rule.grid, used.cell_size.value_or(1));
-  return two_digits_down(std::min(current * width / 2 / diameter, 0.9 * current));
-}
-
-/// The largest of a few smaller sizes that is seen to get through, as a sentence.
-std::string size_that_passes(const Site& site, const Fitting& fitting, const ImportOptions& asked,
-                             const ImportOptions& used) {
-  const Map& map = *site.map;
-  double width = fitting.passages.front().width;
-  for (const Passage& passage : fitting.passages) width = std::min(width, passage.width);
-  width *= map.sheet.step;
-  const double current = asked.tool_width.value_or(used.cell_size.value_or(1));
-  const double certain = size_for_width(width, site, asked, used);
-
-  ImportOptions smaller = asked;
-  smaller.grid = used.grid;
-  const bool lowers_clearance = asked.clearance.value_or(0) > 0.4 * width;
-  std::optional<double>& size = asked.tool_width ? smaller.tool_width : smaller.cell_size;
-  if (lowers_clearance) smaller.clearance = two_digits_down(0.4 * width);
-  const auto sentence = [&](double value, std::string_view verb) {
-    return concat(
-        asked.tool_width ? "A tool width of " : "A cell size of ", length_text(value, map.unit()),
-        smaller.clearance == asked.clearance
-            ? ""
-            : " with a clearance of " + length_text(smaller.clearance.value_or(0), map.unit()),
-        verb);
-  };
-  double next = lowers_clearance ? current : two_digits_down(std::min(0.92 * current, width));
-  for (int tries = 0; tries < 8 && (tries == 0 || next > certain / 2);
-       ++tries, next = two_digits_down(0.85 * std::min(next, width))) {
-    size = next;
-    const auto smaller_site =
-        settle_options(map, smaller).and_then([&](const ImportOptions& settled) {
-          return site_of(map, *site.rule.space, settled);
-        });
-    if (smaller_site && gets_through(*smaller_site, used.angle.value_or(0), fitting.passages)) {
-      return sentence(next, " would pass.");
-    }
-  }
-  if (asked.clearance.value_or(0) > width / 4) smaller.clearance = two_digits_down(width / 4);
-  return sentence(certain, " should pass.");
-}
-
 std::string passage_sentences(const Site& site, const Fitting& fitting, const ImportOptions& asked,
                               const ImportedMap& imported) {
   std::string text;
@@ -128,18 +76,20 @@ std::string passage_sentences(const Site& site, const Fitting& fitting, const Im
         length_text(parse_decimal(significant_decimal(width, 2)).value_or(width), site.map->unit()),
         " wide, with ", counted(passage.cells, "cell"), " behind it)");
   }
-  return concat(text, ". ", size_that_passes(site, fitting, asked, imported.used));
+  const std::string size = size_that_reaches(fitting.passages, site, asked, imported);
+  return concat(text, ". ",
+                size.empty() ? "No smaller size that was tried passes." : size + " would pass.");
 }
 
 std::string narrows_sentence(const Site& site, const Narrows& narrows, const ImportOptions& asked,
                              const ImportedMap& imported) {
-  const double width = narrows.width * site.map->sheet.step;
+  // The narrows are like a passage with only themselves behind it.
+  const Passage passage{narrows.position, narrows.width, 0, narrows.position};
+  std::string size = size_that_reaches({&passage, 1}, site, asked, imported);
+  if (!size.empty()) size = concat(" Try a", size.substr(1), '.');
   return concat("Some free space is too narrow for the cells, and is not toured, such as at ",
                 position_text(imported.georeference, imported.on_sheet.to_plane(narrows.position)),
-                ". ", imported.coverage_sentence(), " Try ",
-                asked.tool_width ? "a tool width of " : "a cell size of ",
-                length_text(size_for_width(width, site, asked, imported.used), site.map->unit()),
-                asked.clearance.value_or(0) > width / 4 ? " with less clearance." : ".");
+                ". ", imported.coverage_sentence(), size);
 }
 
 }  // namespace
@@ -147,11 +97,13 @@ std::string narrows_sentence(const Site& site, const Narrows& narrows, const Imp
 void report_losses(const Site& site, const Fitting& fitting, const ImportOptions& asked,
                    ImportedMap& imported) {
   const Map& map = *site.map;
+  imported.left_out = left_out_of(site, fitting, asked, imported);
+  if (!asked.warns) return;
   std::vector<std::string>& warnings = imported.warnings;
-  if (!asked.threshold && !imported.used.invert && !map.threshold_note.empty()) {
-    warnings.push_back(map.threshold_note);
+  for (std::string warning :
+       {light_walls_warning(map, asked), threshold_warning(map, asked, imported)}) {
+    if (!warning.empty()) warnings.push_back(std::move(warning));
   }
-  imported.left_out = left_out_of(site, fitting, imported);
   if (imported.left_out.cells > 0) warnings.push_back(imported.left_out.sentence);
   if (const auto narrows = find_narrows(site.rule, fitting.layout)) {
     warnings.push_back(narrows_sentence(site, *narrows, asked, imported));

@@ -12,7 +12,7 @@ std::pair<Point, double> roomiest_point(const CellRule& rule, Point center) {
   std::pair<Point, double> best{center, 0};
   for (const Point way : {Point{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}) {
     const Point point = center + way * (rule.size / 4);
-    if (!rule.space->holds(point)) continue;
+    if (!rule.wanted().holds(point)) continue;
     const double room = rule.space->clearance({point, point}, rule.size + rule.clearance);
     if (room > best.second) best = {point, room};
   }

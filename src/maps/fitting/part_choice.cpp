@@ -42,7 +42,7 @@ PartChoice choose_part(const CellLayout& layout, const WalledSpace& space, Point
   choice.is_margin =
       walls ? find_margins(layout, space, sheet_size) : std::vector<bool>(parts.size());
   if (start) {
-    if (const auto place = layout.cell_in_sight(*start, 4)) {
+    if (const auto place = layout.cell_in_sight(*start, CellLayout::start_reach)) {
       choice.part = layout.part_at(*place);
       choice.start = *place;
     }

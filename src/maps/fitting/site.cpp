@@ -85,8 +85,9 @@ Result<Site> site_of(const Map& map, const WalledSpace& space, const ImportOptio
   if (settled.start) {
     const auto start = start_on_sheet(map, space, *settled.start, site.rule.size);
     if (!start) return failure(start.error().message);
-    site.start = *start;
+    site.start = site.rule.start = *start;
   }
+  if (map.to_cover) site.rule.to_cover = &*map.to_cover;
   const auto bounds_of_free = [](const FreeSpace& some) {
     return Bounds{some.bounds().corner, some.bounds().corner + some.bounds().size};
   };
@@ -97,6 +98,14 @@ Result<Site> site_of(const Map& map, const WalledSpace& space, const ImportOptio
     if (blocked.area() > 0) site.walls = bounds_of_free(blocked);
   }
   return site;
+}
+
+std::optional<Fitting> fit_site(Site& site, ImportOptions& settled) {
+  if (!settled.angle) settled.angle = settled.auto_angle || settled.lanes ? best_angle(site) : 0;
+  auto fitting = fit_grid(site, *settled.angle);
+  if (fitting || site.map->patches.size() <= 1) return fitting;
+  site.region = field_region(*site.map, site.start, true);
+  return fit_grid(site, *settled.angle);
 }
 
 }  // namespace gridwalk::maps

@@ -19,6 +19,10 @@ auto with_space(const Map& map, const ImportOptions& settled, Work work) {
 /// The settled options in the sheet's terms. It fails for a start that is not free.
 Result<Site> site_of(const Map& map, const WalledSpace& space, const ImportOptions& settled);
 
+/// Chooses the angle unless `settled` has one, and fits the grid. If distant fields make the grid
+/// too large, the site's region shrinks to one of them. Nothing if it is still too large.
+std::optional<Fitting> fit_site(Site& site, ImportOptions& settled);
+
 /// Fills in `imported.left_out` and `imported.warnings`. `asked` are the options before settling.
 void report_losses(const Site& site, const Fitting& fitting, const ImportOptions& asked,
                    ImportedMap& imported);

@@ -1,7 +1,6 @@
 #include "maps/fitting/tool.hpp"
 
 #include <cmath>
-#include <utility>
 
 namespace gridwalk {
 
@@ -13,14 +12,6 @@ double cell_size_for_tool(Grid grid, double width) {
 
 double tool_width_for(Grid grid, double cell_size) {
   return cell_size / cell_size_for_tool(grid, 1);
-}
-
-ImportOptions on_grid(ImportOptions options, Grid grid) {
-  const Grid from = std::exchange(options.grid, grid).value_or(grid);
-  if (from != grid && options.cell_size) {
-    options.cell_size = cell_size_for_tool(grid, tool_width_for(from, *options.cell_size));
-  }
-  return options;
 }
 
 }  // namespace gridwalk

@@ -10,9 +10,6 @@ namespace gridwalk {
 double cell_size_for_tool(Grid grid, double width);
 double tool_width_for(Grid grid, double cell_size);
 
-/// The same options on another grid, with the cells that the same round tool just covers.
-ImportOptions on_grid(ImportOptions options, Grid grid);
-
 /// Whether a grid's tours stand comparison with those of the grid that covers most. One whose cells
 /// do not pass the doors would otherwise win by skipping the awkward parts.
 inline bool covers_enough(double coverage, double best) { return coverage >= 0.9 * best; }

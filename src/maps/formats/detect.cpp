@@ -43,7 +43,8 @@ bool begins_like(std::string_view bytes, std::string_view magic) {
 
 /// A polygon file's title may say anything, so this is asked first.
 bool is_polygon_or_link(std::string_view text) {
-  if (looks_like_link(text)) return true;
+  // WKT may begin with the address of its coordinate system.
+  if (looks_like_link(text) && !maps::is_wkt(text)) return true;
   while (!text.empty()) {
     std::string_view line = take_line(text);
     if (take_word(line) == "grid" && grid_named(trim(line))) return true;

@@ -10,6 +10,7 @@
 #include "maps/formats/kml.hpp"
 #include "maps/formats/picture.hpp"
 #include "maps/formats/readers.hpp"
+#include "maps/formats/rows.hpp"
 #include "maps/formats/wkt.hpp"
 #include "maps/formats/xml_kinds.hpp"
 
@@ -62,6 +63,13 @@ inline constexpr auto formats = [] {
       {.signs = {"GML", ".gml", "", is_gml}, .advice = convert_with_gdal},
       {.signs = {"ROS", ".yaml .yml", "", is_ros_yaml, ros_yaml}},
       {.signs = {"MovingAI", ".map", "", is_moving_ai, moving_ai}, .read = moving_ai_reader},
+      {.signs = {"an OpenMower map", "", "", is_open_mower},
+       .advice = "Write each area's outline as a GeoJSON Polygon, with its type as a property."},
+      {.signs = {"a QGroundControl plan", ".plan", "", is_flight_plan},
+       .advice = "Save its fence or survey polygon as KML, or as rows of latitude and longitude."},
+      {.signs = {"a MAVLink mission", ".waypoints", "QGC WPL"},
+       .advice = "Save the field's outline as KML, or as Mission Planner's .poly."},
+      {.signs = {"GPX", ".gpx", "", is_gpx}, .advice = convert_with_gdal},
       {.signs = {"GeoJSON", ".geojson .json", "", is_json, geojson}, .read = read_field},
       {.signs = {"WKT", ".wkt .ewkt", "", is_wkt}, .read = read_wkt},
       {.signs = {"a shapefile", ".shp .shx .dbf .prj", "\0\0\x27\n"sv}, .advice = convert_with_gdal},
@@ -72,6 +80,7 @@ inline constexpr auto formats = [] {
       {.signs = {"WebP", "", "RIFF????WEBP", nullptr, other_picture}, .advice = save_as_png},
       {.signs = {"HEIF", "", "\0\0??ftyp"sv, nullptr, other_picture}, .advice = save_as_png},
       {.signs = {"SVG", ".svg", "", is_svg, other_picture}, .advice = save_as_png},
+      {.signs = {"CSV", ".csv .tsv .poly", "", is_rows}, .read = read_rows_of_positions},
   });
   // clang-format on
 }();
@@ -79,7 +88,7 @@ inline constexpr auto formats = [] {
 /// A place in `formats`. Nothing for a polygon file, a link, or what gives no sign.
 std::optional<std::size_t> format_index(std::string_view name, std::string_view first_bytes);
 
-/// Those that are read: "PNG, JPEG, … or WKT".
+/// Those that are read: "PNG, JPEG, … or CSV".
 std::string format_names();
 
 }  // namespace gridwalk::maps

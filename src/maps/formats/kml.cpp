@@ -5,7 +5,7 @@
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/fields/features.hpp"
+#include "maps/fields/field.hpp"
 
 namespace gridwalk::maps {
 namespace {
@@ -41,7 +41,7 @@ class KmlWalker : public pugi::xml_tree_walker {
     return problem.empty();
   }
 
-  Features found;
+  FieldFile found;
   bool has_links = false;
   std::string problem;
 
@@ -50,39 +50,46 @@ class KmlWalker : public pugi::xml_tree_walker {
     if (std::cmp_greater_equal(depth(), max_field_depth)) {
       return failure("The KML is nested deeper than the limit of ", max_field_depth, ".");
     }
-    // Each element inherits what its folders and its placemark say.
-    markings_.resize(depth() + 1);
-    Marking& marking = markings_.back() = depth() == 0 ? Marking{} : markings_[depth() - 1];
     const std::string tag = tag_of(node);
+    if (depth() <= placemark_depth_) placemark_depth_ = -1;
+    folders_.resize(depth() + 1);
     // The outermost document's name is that of the whole file.
-    if (tag == "folder" || (tag == "document" && depth() > 1))
-      marking.add("folder", text_of(child_of(node, "name")));
-    if (tag == "placemark") mark_placemark(node, marking);
+    const bool is_folder = tag == "folder" || (tag == "document" && depth() > 1);
+    folders_.back() = is_folder ? text_of(child_of(node, "name")).substr(0, 500) : "";
     if (tag == "networklink") has_links = true;
-    if (tag == "polygon") return read_polygon(node, marking);
-    const bool is_boundary = tag_of(node.parent()).ends_with("boundaryis");
-    if (tag != "point" && tag != "linestring" && (tag != "linearring" || is_boundary)) return {};
-    if (!marking.is_obstacle()) {
-      ++found.other_geometries;
-      return {};
+    if (tag == "placemark") {
+      placemark_depth_ = depth();
+      return begin_feature(node);
     }
-    ThinObstacle& obstacle = found.thin_obstacles.emplace_back(ThinObstacle{{}, marking.radius});
-    return read_positions(node, obstacle.points, 1);
+    const bool is_ring = tag == "linearring" && !tag_of(node.parent()).ends_with("boundaryis");
+    if (tag != "polygon" && tag != "point" && tag != "linestring" && !is_ring) return {};
+    // A geometry outside any placemark is a feature by itself.
+    if (placemark_depth_ < 0) {
+      if (auto begun = begin_feature({}); !begun) return begun;
+    }
+    auto shape = tag == "polygon" ? read_polygon(node) : read_line(node, tag);
+    if (!shape) return failure(shape.error().message);
+    return found.add_shape(found.features.back(), std::move(*shape));
   }
 
-  static void mark_placemark(pugi::xml_node placemark, Marking& marking) {
-    marking.name.clear();
-    marking.add("name", text_of(child_of(placemark, "name")));
+  Result<void> begin_feature(pugi::xml_node placemark) {
+    MapFeature feature;
+    Result<void> added;
+    const auto add = [&](std::string_view key, const std::string& value) {
+      if (added) added = found.add_property(feature, key, value);
+    };
+    add("name", text_of(child_of(placemark, "name")));
     for (const pugi::xml_node data : child_of(placemark, "extendeddata").children()) {
-      marking.add(data.attribute("name").value(), text_of(child_of(data, "value")));
+      add(data.attribute("name").value(), text_of(child_of(data, "value")));
       for (const pugi::xml_node simple : data.children()) {
-        if (tag_of(simple) == "simpledata")
-          marking.add(simple.attribute("name").value(), text_of(simple));
+        if (tag_of(simple) == "simpledata") add(simple.attribute("name").value(), text_of(simple));
       }
     }
+    for (const std::string& folder : folders_) add("folder", folder);
+    return added.and_then([&] { return found.add(std::move(feature)); });
   }
 
-  Result<void> read_polygon(pugi::xml_node polygon, const Marking& marking) {
+  Result<FeatureShape> read_polygon(pugi::xml_node polygon) const {
     const pugi::xml_node outer = child_of(child_of(polygon, "outerboundaryis"), "linearring");
     if (outer.empty()) return reject(polygon, "a Polygon has no outerBoundaryIs with a LinearRing");
     std::vector<pugi::xml_node> rings{outer};
@@ -93,18 +100,29 @@ class KmlWalker : public pugi::xml_tree_walker {
         if (tag_of(ring) == "linearring") rings.push_back(ring);
       }
     }
+    FeatureShape shape;
     for (const pugi::xml_node ring : rings) {
-      if (auto read = read_positions(ring, found.rings.points, 3); !read) return read;
-      found.end_ring(ring != outer, marking);
+      std::vector<Point>& points = shape.rings.emplace_back();
+      if (const auto read = read_positions(ring, points); !read)
+        return reject(ring, read.error().message);
+      if (points.size() < 3) return reject(ring, "a ring has fewer than three positions");
     }
-    return {};
+    return shape;
+  }
+
+  /// Broken positions are no error yet, since most points and lines have no part in the area.
+  static Result<FeatureShape> read_line(pugi::xml_node node, std::string_view tag) {
+    FeatureShape shape{tag == "point" ? FeatureShape::Kind::point : FeatureShape::Kind::line};
+    std::vector<Point> points;
+    if (!read_positions(node, points) || points.empty()) return shape;
+    if (tag == "linearring" && points.front() != points.back()) points.push_back(points.front());
+    shape.rings.push_back(std::move(points));
+    return shape;
   }
 
   /// Positions have blanks between them, and commas within, which may have blanks beside them too.
-  Result<void> read_positions(pugi::xml_node geometry, std::vector<Point>& points,
-                              std::size_t least) {
+  static Result<void> read_positions(pugi::xml_node geometry, std::vector<Point>& points) {
     const std::string text = text_of(child_of(geometry, "coordinates"));
-    const std::size_t first = points.size();
     std::string_view rest = text;
     const auto skip_blanks = [&] {
       rest.remove_prefix(std::min(rest.find_first_not_of(" \t\n"), rest.size()));
@@ -119,19 +137,17 @@ class KmlWalker : public pugi::xml_tree_walker {
         skip_blanks();
         more = rest.starts_with(',');
         if (!number || (more ? numbers.size() == 2 : numbers.empty())) {
-          return reject(geometry,
-                        concat("a position is not longitude,latitude, near ", excerpt(position)));
+          return failure("a position is not longitude,latitude, near ", excerpt(position));
         }
         numbers.push_back(*number);
         rest.remove_prefix(more ? 1 : 0);
         skip_blanks();
       }
       points.push_back({numbers[0], numbers[1]});
-      if (++positions_ > max_field_positions) return too_many_positions();
+      if (points.size() > max_field_positions)
+        return failure("it has more positions than the limit of ", max_field_positions);
     }
-    if (points.size() >= first + least) return {};
-    return reject(geometry, least > 1 ? "a ring has fewer than three positions"
-                                      : "an obstacle has no coordinates");
+    return {};
   }
 
   tl::unexpected<Error> reject(pugi::xml_node node, std::string_view what) const {
@@ -140,9 +156,10 @@ class KmlWalker : public pugi::xml_tree_walker {
   }
 
   std::string_view text_;
-  /// By depth.
-  std::vector<Marking> markings_;
-  std::size_t positions_ = 0;
+  /// By depth: the name of the element there, if it is a folder.
+  std::vector<std::string> folders_;
+  /// -1 outside any placemark.
+  int placemark_depth_ = -1;
 };
 
 }  // namespace
@@ -170,10 +187,10 @@ Result<Map> read_kml(std::string_view bytes, const ReadOptions& options) {
   KmlWalker walker(*text);
   if (!document.traverse(walker)) return failure(walker.problem);
   walker.found.crs = "crs84";
-  auto map = field_of(std::move(walker.found), options,
-                      walker.has_links
-                          ? "The KML's links to other files are not followed, and it has no Polygon"
-                          : "The KML has no Polygon");
+  auto map = read_field_file(
+      walker.found, options,
+      walker.has_links ? "The KML's links to other files are not followed, and it has no Polygon"
+                       : "The KML has no Polygon");
   if (map && walker.has_links)
     map->notes.emplace_back("The KML's links to other files are not followed.");
   return map;

@@ -8,7 +8,7 @@
 #include <memory>
 
 #include "io/text_input.hpp"
-#include "maps/fields/features.hpp"
+#include "maps/fields/field.hpp"
 #include "maps/formats/formats.hpp"
 
 namespace gridwalk::maps {
@@ -119,7 +119,7 @@ Result<Map> read_kmz(std::string_view bytes, const ReadOptions& options) {
   auto map = read_kml(*kml, options);
   if (map && kml_files > 1) {
     map->notes.push_back(concat("Of the archive's ", kml_files, " KML files, only ",
-                                excerpt(chosen_name), " is read."));
+                                quoted_name(chosen_name), " is read."));
   }
   return map;
 }

@@ -8,8 +8,9 @@
 namespace gridwalk::maps {
 namespace {
 
-/// Ground and swamp can be walked on. Out of bounds, trees and water cannot.
-constexpr std::string_view passable = ".GSgs";
+/// Ground, swamp and the League of Robot Runners' emitters can be walked on. Out of bounds, trees
+/// and water cannot.
+constexpr std::string_view passable = ".GSEgse";
 constexpr std::string_view impassable = "@OTWotw";
 
 struct MovingAiHeader {
@@ -59,7 +60,7 @@ Result<GreyPicture> read_rows(std::string_view text, int line_number, int width,
       if (!free && impassable.find(row[column]) == std::string_view::npos) {
         return failure("Line ", line_number, ", column ", column + 1, ": unexpected ",
                        describe_character(row.substr(column)),
-                       ". A MovingAI map has . G S for free cells and @ O T W for blocked ones.");
+                       ". A MovingAI map has . G S E for free cells and @ O T W for blocked ones.");
       }
       picture.pixels.push_back(free ? 255 : 0);
     }

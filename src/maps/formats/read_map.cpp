@@ -48,11 +48,11 @@ Result<Map> read_ros(const MapFile& yaml, std::span<const MapFile> files) {
   if (picture == nullptr) return maps::missing_picture(wanted, ". Open the two together.");
   const std::string_view found = base_name(picture->name);
   if (lower_case(found) != lower_case(wanted)) {
-    settings->notes.push_back(concat("The YAML names the picture ", excerpt(wanted), ", but ",
-                                     excerpt(found), " came with it and is used."));
+    settings->notes.push_back(concat("The YAML names the picture ", quoted_name(wanted), ", but ",
+                                     quoted_name(found), " came with it and is used."));
   }
   return maps::read_ros_map(*settings, picture->bytes).map_error([&](const Error& error) {
-    return Error{concat(excerpt(found), ": ", error.message)};
+    return Error{concat(quoted_name(found), ": ", error.message)};
   });
 }
 
@@ -89,6 +89,7 @@ std::string maps::format_names() {
 Result<maps::DecodedPicture> maps::decode_picture(std::string_view bytes, Greying greying) {
   const Format* format = format_of("", bytes);
   if (format != nullptr && format->decode != nullptr) return format->decode(bytes, greying);
+  if (format != nullptr && format->signs.id == MapFormat::other_picture) return not_read(*format);
   return failure("The picture is not a PNG, JPEG or PGM, nor a BMP. ", save_as_png);
 }
 
@@ -102,6 +103,8 @@ Result<Map> read_map(std::span<const MapFile> files, const ReadOptions& options)
     return failure("The scale must be from 1e-9 to 1e6 metres.");
   }
   auto map = read_any(files, options);
+  if (map && map->kind != MapKind::field && !options.roles.empty())
+    return failure("Only the features of a field have roles, and this map has none.");
   if (map && options.scale && !map->has_scale()) {
     map->sheet.unit = LengthUnit::metre;
     map->sheet.step = *options.scale;

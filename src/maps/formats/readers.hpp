@@ -40,6 +40,7 @@ struct RosSettings {
 Result<RosSettings> read_ros_settings(std::string_view yaml);
 Result<Map> read_ros_map(const RosSettings& settings, std::string_view picture);
 
+inline constexpr std::string_view picture_is_missing = "The map's picture is missing: ";
 /// The error for a YAML whose picture is not there. `rest` ends the sentence.
 tl::unexpected<Error> missing_picture(std::string_view name, std::string_view rest);
 

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <utility>
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
@@ -9,8 +11,6 @@
 
 namespace gridwalk::maps {
 namespace {
-
-constexpr std::string_view picture_is_missing = "The map's picture is missing: ";
 
 /// Reads fields one after another, and keeps the first thing that was wrong.
 class Settings {
@@ -99,10 +99,43 @@ bool frees_shifted_grey(const Map& map) {
   return 20 * count > map.raster.picture().pixels.size();
 }
 
+/// Unknown space comes in patches. A smoothed edge has its grey too, but only in a thin line.
+bool has_unknown_space(const Raster& raster) {
+  const auto& [width, height, pixels] = raster.picture();
+  if (10 * static_cast<std::size_t>(raster.shade(unknown_grey).count) >= pixels.size()) return true;
+  constexpr int patch = 3;
+  // For each column, how many rows running have had a full width of the grey that ends there.
+  std::vector<int> rows(width);
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0, run = 0; x < width; ++x) {
+      run = pixels[y * width + x] == unknown_grey ? run + 1 : 0;
+      rows[x] = run >= patch ? rows[x] + 1 : 0;
+      if (rows[x] == patch) return true;
+    }
+  }
+  return false;
+}
+
+void block_unknown_space(const RosSettings& settings, Map& map) {
+  if (unknown_grey > map.default_threshold * 255 && map.raster.shade(unknown_grey).count > 0) {
+    const double own = std::exchange(map.default_threshold, (unknown_grey + 0.5) / 255);
+    if (has_unknown_space(map.raster)) {
+      map.threshold_note =
+          concat("The grey that map savers write for unknown space is blocked, though free_thresh ",
+                 rounded_decimal(settings.free_thresh), " would free it.");
+      map.other_thresholds = {{std::min(own, 0.8), "frees it"}};
+      return;
+    }
+  }
+  if (!frees_shifted_grey(map)) return;
+  map.threshold_note = "Much of the map is free in a grey close to that of unknown space.";
+  map.other_thresholds = {{0.83, "blocks it", 0}};
+}
+
 }  // namespace
 
 tl::unexpected<Error> missing_picture(std::string_view name, std::string_view rest) {
-  return failure(picture_is_missing, "the YAML names ", excerpt(name), rest);
+  return failure(picture_is_missing, "the YAML names ", quoted_name(name), rest);
 }
 
 bool is_ros_yaml(std::string_view text) {
@@ -191,17 +224,7 @@ Result<Map> read_ros_map(const RosSettings& settings, std::string_view picture) 
   // For the map server, a pixel exactly at either threshold is free.
   const double limit = std::min(settings.free_thresh, settings.occupied_thresh) + 1e-6;
   map.default_threshold = settings.is_raw ? 0.995 : std::max(1 - limit, 0.0);
-  if (unknown_grey > map.default_threshold * 255 && map.raster.shade(unknown_grey).count > 0) {
-    map.threshold_note =
-        concat("The grey that map savers write for unknown space is blocked, though free_thresh ",
-               rounded_decimal(settings.free_thresh), " would free it. A threshold of ",
-               fixed_decimal(std::min(map.default_threshold, 0.8), 2), " does.");
-    map.default_threshold = (unknown_grey + 0.5) / 255;
-  } else if (frees_shifted_grey(map)) {
-    map.threshold_note =
-        "Much of the map is free in a grey close to that of unknown space. A threshold of 0.83 "
-        "blocks it.";
-  }
+  block_unknown_space(settings, map);
 
   const Point right = Point{std::cos(settings.yaw), std::sin(settings.yaw)} * settings.resolution;
   const Point down{right.y, -right.x};
@@ -212,11 +235,11 @@ Result<Map> read_ros_map(const RosSettings& settings, std::string_view picture) 
                right,
                down,
                {}};
+  if (const double yaw = std::remainder(settings.yaw, 2 * std::numbers::pi); std::abs(yaw) > 1e-9) {
+    map.sheet.center = settings.origin;
+    map.sheet.yaw = yaw;
+  }
   return map;
 }
 
 }  // namespace gridwalk::maps
-
-bool gridwalk::is_missing_picture(const Error& error) {
-  return error.message.starts_with(maps::picture_is_missing);
-}

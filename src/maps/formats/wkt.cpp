@@ -5,7 +5,8 @@
 
 #include "io/text_input.hpp"
 #include "maps/decimal.hpp"
-#include "maps/fields/features.hpp"
+#include "maps/fields/crs.hpp"
+#include "maps/fields/field.hpp"
 
 namespace gridwalk::maps {
 namespace {
@@ -50,7 +51,7 @@ class WktTokens {
   std::string_view next_;
 };
 
-enum class WktType : std::uint8_t { polygon, multipolygon, collection, point_or_line, curved };
+enum class WktType : std::uint8_t { polygon, multipolygon, collection, point, line, curved };
 
 std::optional<WktType> wkt_type(std::string_view word) {
   using enum WktType;
@@ -58,10 +59,10 @@ std::optional<WktType> wkt_type(std::string_view word) {
       {{"polygon", polygon},
        {"multipolygon", multipolygon},
        {"geometrycollection", collection},
-       {"point", point_or_line},
-       {"multipoint", point_or_line},
-       {"linestring", point_or_line},
-       {"multilinestring", point_or_line},
+       {"point", point},
+       {"multipoint", point},
+       {"linestring", line},
+       {"multilinestring", line},
        {"curvepolygon", curved},
        {"multisurface", curved},
        {"circularstring", curved},
@@ -92,44 +93,64 @@ Result<void> read_wkt_list(WktTokens& tokens, ReadItem read_item) {
   return {};
 }
 
-Result<void> read_wkt_polygon(WktTokens& tokens, Features& features) {
-  std::vector<Point>& points = features.rings.points;
-  const auto read_position = [&]() -> Result<void> {
-    std::array<double, 4> numbers{};
-    for (std::size_t count = 0; count < numbers.size(); ++count, tokens.take()) {
-      const auto number = parse_decimal(tokens.next());
-      if (!number && count >= 2) break;
-      if (!number) return tokens.expected("a number");
-      numbers[count] = *number;
-    }
-    points.push_back({numbers[0], numbers[1]});
-    if (points.size() > max_field_positions) return too_many_positions();
-    return {};
-  };
-  bool is_hole = false;
-  return read_wkt_list(tokens, [&]() -> Result<void> {
-    const std::size_t first = points.size();
-    if (auto ring = read_wkt_list(tokens, read_position); !ring) return ring;
-    if (points.size() < first + 3)
-      return failure("A polygon has a ring of fewer than three positions.");
-    features.end_ring(std::exchange(is_hole, true));
-    return {};
-  });
-}
-
-Result<void> skip_wkt_geometry(WktTokens& tokens) {
-  if (tokens.next() != "(") return tokens.expected("\"(\"");
-  for (int depth = 0; !tokens.next().empty();) {
-    const std::string_view token = tokens.take();
-    if (token == "(") ++depth;
-    if (token == ")" && --depth == 0) return {};
+Result<void> read_wkt_position(WktTokens& tokens, std::vector<Point>& points) {
+  std::array<double, 4> numbers{};
+  for (std::size_t count = 0; count < numbers.size(); ++count, tokens.take()) {
+    const auto number = parse_decimal(tokens.next());
+    if (!number && count >= 2) break;
+    if (!number) return tokens.expected("a number");
+    numbers[count] = *number;
   }
-  return tokens.expected("\")\"");
+  points.push_back({numbers[0], numbers[1]});
+  if (points.size() > max_field_positions) return too_many_positions();
+  return {};
 }
 
-Result<Features> parse_wkt(std::string_view text) {
+Result<void> read_wkt_polygon(WktTokens& tokens, FieldFile& file, MapFeature& feature) {
+  FeatureShape shape;
+  auto read = read_wkt_list(tokens, [&]() -> Result<void> {
+    std::vector<Point>& points = shape.rings.emplace_back();
+    auto ring = read_wkt_list(tokens, [&] { return read_wkt_position(tokens, points); });
+    if (ring && points.size() < 3)
+      return failure("A polygon has a ring of fewer than three positions.");
+    return ring;
+  });
+  return read && !shape.rings.empty() ? file.add_shape(feature, std::move(shape)) : read;
+}
+
+/// One point or line, or a list of them. The points of a list may go without their brackets.
+Result<void> read_wkt_lines(WktTokens& tokens, FeatureShape::Kind kind, FieldFile& file,
+                            MapFeature& feature) {
+  std::vector<Point> points;
+  const auto read_position = [&] { return read_wkt_position(tokens, points); };
+  const auto end_shape = [&]() -> Result<void> {
+    if (points.empty()) return {};
+    return file.add_shape(feature, {kind, {std::exchange(points, {})}});
+  };
+  const auto read_item = [&]() -> Result<void> {
+    if (tokens.next() == "(" || tokens.next() == "empty")
+      return read_wkt_list(tokens, read_position).and_then(end_shape);
+    return kind == FeatureShape::Kind::point ? read_position().and_then(end_shape)
+                                             : read_position();
+  };
+  return read_wkt_list(tokens, read_item).and_then(end_shape);
+}
+
+/// GeoSPARQL puts the address of a system before the geometry.
+bool is_crs_address(std::string_view token) {
+  return (token.starts_with("<http") || token.starts_with("http")) &&
+         token.find("/crs/") != std::string_view::npos;
+}
+
+Result<void> set_crs(FieldFile& file, std::string_view crs) {
+  if (!file.crs.empty() && file.crs != crs) return failure("The geometries have different SRIDs.");
+  if (crs != "epsg:0") file.crs = crs;
+  return {};
+}
+
+Result<FieldFile> parse_wkt(std::string_view text) {
   WktTokens tokens(text);
-  Features features;
+  FieldFile file;
   int open_collections = 0;
   // The header of a table's one column.
   if (tokens.next() == "wkt" || tokens.next() == "geometry" || tokens.next() == "geom")
@@ -143,10 +164,19 @@ Result<Features> parse_wkt(std::string_view text) {
     if (tokens.accept("srid")) {
       if (!tokens.accept("=") || !parse_count(tokens.next()))
         return tokens.expected("an EPSG code");
-      const std::string crs = concat("epsg:", tokens.take());
-      if (!features.crs.empty() && features.crs != crs)
-        return failure("The geometries have different SRIDs.");
-      if (crs != "epsg:0") features.crs = crs;
+      if (const auto set = set_crs(file, concat("epsg:", tokens.take())); !set)
+        return failure(set.error().message);
+      continue;
+    }
+    if (is_crs_address(tokens.next())) {
+      std::string_view address = tokens.take();
+      if (address.ends_with('>')) address.remove_suffix(1);
+      // An address stands for the registry's own order of axes, and that has the latitude first.
+      const int code = epsg_code(address);
+      if (!address.ends_with("crs84") && (code == wgs_84 || code == etrs_89))
+        file.coordinates = Coordinates::latitude_first;
+      if (const auto set = set_crs(file, concat("epsg:", code)); !set)
+        return failure(set.error().message);
       continue;
     }
     const auto type = wkt_type(tokens.next());
@@ -160,27 +190,31 @@ Result<Features> parse_wkt(std::string_view text) {
     skip_dimensions(tokens);
     if (tokens.accept("empty")) continue;
     Result<void> read;
+    MapFeature feature;
     switch (*type) {
       case WktType::polygon:
-        read = read_wkt_polygon(tokens, features);
+        read = read_wkt_polygon(tokens, file, feature);
         break;
       case WktType::multipolygon:
-        read = read_wkt_list(tokens, [&] { return read_wkt_polygon(tokens, features); });
+        read = read_wkt_list(tokens, [&] { return read_wkt_polygon(tokens, file, feature); });
         break;
       case WktType::collection:
         if (!tokens.accept("(")) return tokens.expected("\"(\"");
         ++open_collections;
+        continue;
+      case WktType::point:
+        read = read_wkt_lines(tokens, FeatureShape::Kind::point, file, feature);
         break;
-      case WktType::point_or_line:
-        ++features.other_geometries;
-        read = skip_wkt_geometry(tokens);
+      case WktType::line:
+        read = read_wkt_lines(tokens, FeatureShape::Kind::line, file, feature);
         break;
       case WktType::curved:
         return failure("The WKT has curves. Convert them to polygons with straight edges.");
     }
+    if (read) read = file.add(std::move(feature));
     if (!read) return failure(read.error().message);
   }
-  return features;
+  return file;
 }
 
 }  // namespace
@@ -201,9 +235,9 @@ bool is_wkt(std::string_view text) {
 Result<Map> read_wkt(std::string_view bytes, const ReadOptions& options) {
   const auto text = decode_field_text(bytes, "WKT");
   if (!text) return failure(text.error().message);
-  auto features = parse_wkt(lower_case(*text));
-  if (!features) return failure(features.error().message);
-  return field_of(std::move(*features), options, "The WKT has no POLYGON or MULTIPOLYGON");
+  return parse_wkt(lower_case(*text)).and_then([&](const FieldFile& file) {
+    return read_field_file(file, options, "The WKT has no POLYGON or MULTIPOLYGON");
+  });
 }
 
 }  // namespace gridwalk::maps

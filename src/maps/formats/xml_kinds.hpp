@@ -22,6 +22,7 @@ inline bool is_gml(std::string_view text) {
 inline bool is_isoxml(std::string_view text) {
   return is_xml_with(text, "<iso11783_") || is_xml_with(text, "<pfd ");
 }
+inline bool is_gpx(std::string_view text) { return is_xml_with(text, "<gpx"); }
 inline bool is_svg(std::string_view text) { return is_xml_with(text, "<svg"); }
 
 }  // namespace gridwalk::maps

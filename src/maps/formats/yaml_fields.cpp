@@ -118,6 +118,8 @@ Result<std::vector<YamlField>> read_yaml_fields(std::string_view bytes) {
   auto text = decode_text(bytes);
   if (!text) return failure(text.error().message);
   replace_no_break_spaces(*text);
+  // OpenCV begins with "%YAML:1.0", which is no valid directive. It becomes a comment.
+  if (trim(*text).starts_with("%YAML:")) (*text)[text->find('%')] = '#';
   auto fields = collect(*text);
   if (fields) return fields;
   // A comment in an old code page is not UTF-8, and does not matter.

@@ -11,8 +11,10 @@ namespace {
 constexpr int most_scans = 128;
 /// A scan is the mean of the rows this near, which calms noise and keeps the lines that cross it.
 constexpr int scan_reach = 2;
-/// Blur and JPEG's ripples reach this far from a wall.
-constexpr int wall_halo = 4;
+/// In pixels from a wall. JPEG's ringing fills the block of eight that the wall's edge runs
+/// through.
+constexpr int blur_reach = 4;
+constexpr int ringing_reach = 8;
 constexpr double least_contrast = 8;
 
 /// The value that `share` of them do not exceed.
@@ -24,11 +26,13 @@ double percentile(std::vector<double> values, double share) {
 
 struct Scan {
   std::vector<double> shades;
+  /// A wall is within the halo to one side of the scan.
   std::vector<bool> is_by_wall;
 };
 
 /// Along one row, or one column.
-Scan scan_of(const GreyPicture& picture, bool invert, double last_blocked, bool is_row, int index) {
+Scan scan_of(const GreyPicture& picture, bool invert, double last_blocked, bool is_row, int index,
+             int wall_halo) {
   const int length = is_row ? picture.width : picture.height;
   const int last = (is_row ? picture.height : picture.width) - 1;
   Scan scan{std::vector<double>(length), std::vector<bool>(length)};
@@ -76,7 +80,7 @@ struct Dips {
 };
 
 /// Adds each stretch that is clearly darker than both of its sides, and not by a wall.
-void add_dips(const Scan& scan, int window, Dips& dips) {
+void add_dips(const Scan& scan, int window, int wall_halo, Dips& dips) {
   const int length = static_cast<int>(scan.shades.size());
   const double noise = noise_in(scan.shades);
   const std::vector<double> before = lightest_before(scan, window);
@@ -108,10 +112,8 @@ void add_dips(const Scan& scan, int window, Dips& dips) {
   }
 }
 
-}  // namespace
-
-std::optional<FaintLines> find_faint_lines(const GreyPicture& picture, bool invert,
-                                           double last_blocked) {
+std::optional<FaintLines> lines_beyond(int wall_halo, const GreyPicture& picture, bool invert,
+                                       double last_blocked) {
   const int window = std::max(8, std::max(picture.width, picture.height) / 24);
   if (std::min(picture.width, picture.height) < 3 * window / 2) return std::nullopt;
   Dips dips;
@@ -119,13 +121,23 @@ std::optional<FaintLines> find_faint_lines(const GreyPicture& picture, bool inve
   for (const bool is_row : {true, false}) {
     const int count = is_row ? picture.height : picture.width;
     for (int index = 0; index < count; index += 1 + count / most_scans, ++scans) {
-      add_dips(scan_of(picture, invert, last_blocked, is_row, index), window, dips);
+      add_dips(scan_of(picture, invert, last_blocked, is_row, index, wall_halo), window, wall_halo,
+               dips);
     }
   }
   // Fewer are specks.
   if (std::ssize(dips.shades) < std::max(8, scans / 16)) return std::nullopt;
   return FaintLines{percentile(dips.shades, 0.85), percentile(dips.floors, 0.1),
                     percentile(dips.depths, 0.5), dips.noise};
+}
+
+}  // namespace
+
+std::optional<FaintLines> find_faint_lines(const GreyPicture& picture, bool invert,
+                                           double last_blocked) {
+  // Lines that exist only beside walls are ringing. Real ones are measured up to the walls' blur.
+  if (!lines_beyond(ringing_reach, picture, invert, last_blocked)) return std::nullopt;
+  return lines_beyond(blur_reach, picture, invert, last_blocked);
 }
 
 }  // namespace gridwalk::maps

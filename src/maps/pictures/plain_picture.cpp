@@ -78,6 +78,8 @@ Result<Map> read_plain_picture(std::string_view bytes) {
     OwnThreshold threshold = own_threshold(map.raster, false);
     map.default_threshold = threshold.value;
     map.threshold_note = std::move(threshold.note);
+    map.other_thresholds = std::move(threshold.others);
+    map.light_walls = find_light_walls(map.raster, map.default_threshold);
   }
   return map;
 }

@@ -29,6 +29,18 @@ Json import_json(const ImportedMap& imported, int steps) {
   return json;
 }
 
+Json features_json(const Map& map) {
+  Json list = Json::array();
+  for (const MapFeature& feature : map.features) {
+    list.push_back({{"number", list.size() + 1},
+                    {"name", feature.name.empty() ? Json() : Json(feature.name)},
+                    {"role", role_name(feature.role)},
+                    {"reason", feature.reason},
+                    {"guessed", feature.is_guess}});
+  }
+  return list;
+}
+
 Json import_json(const Map& map, const ImportedMap& imported, std::span<const Cell> tour) {
   Json json = import_json(imported, std::max(static_cast<int>(tour.size()) - 1, 0));
   json["turns"] = count_turns(imported.all_cells.grid(), tour);

@@ -112,6 +112,16 @@ Result<WrittenRoute> as_geojson(const Route& route) {
                             "code, so a GIS will take them for degrees."};
 }
 
+/// Nav2's costmap and AMCL take the position of a map's origin, and ignore its yaw.
+Georeference without_yaw(Georeference map) {
+  if (map.yaw == 0) return map;
+  const maps::Axes back(map.yaw / maps::one_degree);
+  map.origin = map.center + back.to_sheet(map.origin - map.center);
+  map.right = back.to_sheet(map.right);
+  map.down = back.to_sheet(map.down);
+  return map;
+}
+
 /// What the Nav2 panel of RViz saves and loads.
 Result<WrittenRoute> as_nav2(const Route& route) {
   if (!suits_nav2(route.georeference)) {
@@ -119,7 +129,8 @@ Result<WrittenRoute> as_nav2(const Route& route) {
         "nav2 waypoints need positions in metres: a ROS map with its YAML, or a planar field. Use ",
         is_geographic(route.georeference) ? "wpl, GeoJSON or CSV." : "CSV.");
   }
-  const Waypoints waypoints(route);
+  const Waypoints waypoints(
+      {route.grid, route.tour, without_yaw(route.georeference), route.choice});
   std::string yaml = "waypoints:\n";
   int count = 0;
   // ROS 2 does not take a whole number for a real one everywhere.
@@ -133,10 +144,17 @@ Result<WrittenRoute> as_nav2(const Route& route) {
                    real(maps::fixed_decimal(std::cos(half), 8)), ", 0.0, 0.0, ",
                    real(maps::fixed_decimal(std::sin(half), 8)), "]\n");
   });
-  return WrittenRoute{std::move(yaml)};
+  if (route.georeference.yaw == 0) return WrittenRoute{std::move(yaml)};
+  return WrittenRoute{
+      std::move(yaml),
+      concat("The map's origin has a yaw of ", maps::rounded_decimal(route.georeference.yaw),
+             ", which Nav2's costmap and AMCL ignore. These poses ignore it too, so "
+             "they differ from the CSV's, and from the map as RViz draws it.")};
 }
 
-/// MAVLink's plain-text mission. Command 16 is a waypoint, and frame 3 has heights above home.
+/// MAVLink's plain-text mission. Row 0 is home. Command 16 is a waypoint and 22 a take-off, without
+/// which ArduCopter refuses to start. Frame 3 has heights above home. A yaw of NaN leaves the
+/// heading to the vehicle, where 0 would be north.
 Result<WrittenRoute> as_mission(const Route& route) {
   if (!is_geographic(route.georeference)) {
     return failure("A QGC WPL mission needs a field in longitude and latitude. Use CSV.");
@@ -145,10 +163,17 @@ Result<WrittenRoute> as_mission(const Route& route) {
   std::string text = "QGC WPL 110\n";
   int rows = 0;
   waypoints.for_each([&](int, Point position) {
-    const std::string place = concat("\t16\t0\t0\t0\t0\t", waypoints.number(position.y), '\t',
-                                     waypoints.number(position.x), '\t');
-    if (rows == 0) text += concat(rows++, "\t1\t0", place, "0\t1\n");
-    text += concat(rows++, "\t0\t3", place, maps::fixed_decimal(route.altitude, 3), "\t1\n");
+    const std::string place =
+        concat(waypoints.number(position.y), '\t', waypoints.number(position.x), '\t');
+    const auto add = [&](int command) {
+      text += concat(rows++, "\t0\t3\t", command, "\t0\t0\t0\tNaN\t", place,
+                     maps::fixed_decimal(route.altitude, 3), "\t1\n");
+    };
+    if (rows == 0) {
+      text += concat(rows++, "\t1\t0\t16\t0\t0\t0\t0\t", place, "0\t1\n");
+      if (route.altitude > 0) add(22);
+    }
+    add(16);
   });
   constexpr int older_autopilots_hold = 700;
   if (rows <= older_autopilots_hold) return WrittenRoute{std::move(text)};
@@ -205,7 +230,7 @@ Result<std::string> waypoints_geojson(Grid grid, std::span<const Cell> tour,
                                       const Georeference& georeference, WaypointChoice choice) {
   if (!georeference.is_field()) {
     return failure(
-        "GeoJSON waypoints need a field that was read from GeoJSON, KML or WKT. Use CSV.");
+        "GeoJSON waypoints need a field that was read from GeoJSON, KML, WKT or CSV. Use CSV.");
   }
   const Waypoints waypoints({grid, tour, georeference, choice});
   const int steps = tour.empty() ? 0 : static_cast<int>(tour.size()) - 1;
