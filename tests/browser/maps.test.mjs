@@ -109,6 +109,26 @@ test("lanes and a clicked start give the command's mission, from a table that ne
   assert.equal(mission, gridwalk(['waypoints', ...options, '--start', `${longitude},${latitude}`, '--turns', '--to', 'wpl']).stdout);
 });
 
+test("a feature's role is changed from the list or the map, shows in its colour, and gives the command's cells", async () => {
+  const file = join(root, 'tests/fixtures/maps/faults/18-sections.kml');
+  const tab = await tabWith(room);
+  await tab.drop({ 'field.kml': readFileSync(file) });
+  await tab.until(({ cells, busy }) => cells > 100 && !busy);
+  await tab.click('Check the guessed roles', 'Feature 3', 'For all 4 with folder:Sections', 'Obstacle');
+  const size = parseFloat(await tab.page.getByRole('slider', { name: 'Cell size' }).getAttribute('aria-valuetext'));
+  const { text } = gridwalkJson(['convert', file, '--role', 'folder:Sections=obstacle', '--cell-size', String(size), '--to', 'text']);
+  await tab.until(({ polygon, busy }) => polygon === text && !busy);
+  // A quarter of the way across and three quarters down lies a strip.
+  const rows = text.trim().split('\n').slice(1);
+  const strip = await tab.center([Math.floor(rows[1].length / 4), Math.floor((3 * rows.length) / 4)]);
+  const [red, , blue] = Buffer.from((await tab.colours())(strip), 'hex');
+  assert.ok(red > blue + 30, `${red} against ${blue}`);
+  await tab.click('Feature 3');
+  await tab.page.mouse.click(strip.x, strip.y);
+  await tab.click('Ignore');
+  await tab.until(({ polygon }) => polygon !== text);
+});
+
 test('a plain picture gets its metres and its tool from typed lengths', async () => {
   const tab = await tabWith(room);
   await tab.drop({ 'floor.png': floorPlan()['floor.png'] });

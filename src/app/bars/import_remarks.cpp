@@ -25,10 +25,20 @@ std::optional<Point> other_start_of(const Import& import) {
   return import.report ? import.report->other_start : std::nullopt;
 }
 
+/// The first feature whose role is a guess, or -1.
+int first_guess(const Import& import) {
+  for (int index = 0; index < std::ssize(import.features); ++index) {
+    if (import.features[index].is_guess) return index;
+  }
+  return -1;
+}
+
+bool has_remedy(const Import& import) { return first_guess(import) >= 0 || other_start_of(import); }
+
 double remarks_width(const Page& page) { return std::min(page.layout.findings.width(), 640.0); }
 
 double remarks_text_width(const Page& page) {
-  return remarks_width(page) - 56 - (other_start_of(page.editor.import) ? 96 : 0);
+  return remarks_width(page) - 56 - (has_remedy(page.editor.import) ? 96 : 0);
 }
 
 double remarks_height(const Page& page, const std::string& text) {
@@ -81,11 +91,14 @@ void import_remarks(Page& page) {
   paint.paragraph(
       centered(words.middle(), words.width(), remarks_height(page, text) - remarks_padding), text,
       Font::small, ui.theme->text);
-  const auto other = other_start_of(editor.import);
-  if (!other) return;
-  button(ui, centered(area.middle(), 94, ui.target),
-         {.label = "Tour the other part", .text = "Other part", .look = Look::soft},
-         [&editor, other] { start_import_at(editor, *other); });
+  const Area place = centered(area.middle(), 94, ui.target);
+  if (const auto other = other_start_of(editor.import)) {
+    button(ui, place, {.label = "Tour the other part", .text = "Other part", .look = Look::soft},
+           [&editor, other] { start_import_at(editor, *other); });
+  } else if (const int guess = first_guess(editor.import); guess >= 0) {
+    button(ui, place, {.label = "Check the guessed roles", .text = "Check", .look = Look::soft},
+           [&editor, guess] { select_feature(editor, guess); });
+  }
 }
 
 }  // namespace gridwalk

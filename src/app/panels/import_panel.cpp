@@ -2,6 +2,7 @@
 #include <array>
 #include <cmath>
 
+#include "app/panels/import_roles.hpp"
 #include "app/panels/panels.hpp"
 #include "editor/files/import.hpp"
 #include "editor/tours/explain.hpp"
@@ -213,6 +214,8 @@ void build_import(Page& page, Form& form) {
   size_rows(editor, form);
   angle_row(editor, form);
   reading_rows(editor, form);
+  feature_list(page, form);
+  draw_roles(page);
 }
 
 }  // namespace

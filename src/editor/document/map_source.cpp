@@ -13,6 +13,9 @@ namespace gridwalk {
 namespace {
 
 constexpr std::string_view source_heading = "source-1";
+/// A role choice stands where a file would, as "role:N" and its `which`. No sealed name has a
+/// colon.
+constexpr std::string_view role_prefix = "role:";
 /// Browsers give all of a page's work about five million characters.
 constexpr std::size_t most_saved_file_bytes = 300'000;
 
@@ -58,6 +61,8 @@ std::string recipe_words(const MapRecipe& recipe) {
     if (files.size() + packed.size() > most_saved_file_bytes) return "";
     files += concat(' ', seal(in_runs(name)), ' ', seal(packed));
   }
+  for (const auto& [which, role] : recipe.reading.roles)
+    files += concat(' ', role_prefix, static_cast<int>(role), ' ', seal(in_runs(which)));
   std::string words = choice_word(options.grid) + choice_word(options.fit);
   for (const int choice :
        {static_cast<int>(recipe.reading.coordinates), static_cast<int>(recipe.reading.inner),
@@ -95,10 +100,18 @@ MapRecipe read_recipe(std::string_view words) {
   const auto x = number();
   if (const auto y = number(); x && y) options.start = {*x, *y};
   while (!trim(words).empty()) {
-    auto name = unsealed_runs(take_word(words));
+    const std::string_view first = take_word(words);
     auto bytes = unsealed_runs(take_word(words));
-    if (!name || !bytes) return {};
-    recipe.files.push_back({std::move(*name), std::move(*bytes)});
+    const auto role = first.starts_with(role_prefix) ? parse_count(first.substr(role_prefix.size()))
+                                                     : std::nullopt;
+    auto name = unsealed_runs(first);
+    if (bytes && role && *role < std::ssize(role_names)) {
+      recipe.reading.roles.push_back({std::move(*bytes), static_cast<FeatureRole>(*role)});
+    } else if (bytes && name) {
+      recipe.files.push_back({std::move(*name), std::move(*bytes)});
+    } else {
+      return {};
+    }
   }
   return recipe;
 }

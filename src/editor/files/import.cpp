@@ -23,6 +23,7 @@ void show_map(Editor& editor, ReadMap job, ReadMap::Reply read) {
   import.reading = job.options;
   import.facts = read.facts;
   import.notes = std::move(read.notes);
+  import.features = std::move(read.features);
   change_import_options(editor, import.facts.defaults);
   Document empty = editor.new_document(Polygon(import.options.grid.value_or(Grid::hex)));
   import.lineage = empty.lineage;
@@ -94,6 +95,7 @@ void show_cells(Editor& editor, CutCells::Reply cells) {
   Import& import = editor.import;
   import.report = std::move(cells.report);
   import.backdrop = cells.backdrop;
+  import.marks = std::move(cells.marks);
   const Document& before = editor.document();
   // Another start in the same part leaves the camera where the user put it.
   if (cells.georeference != before.georeference || !before.polygon->has_start() ||
@@ -132,6 +134,51 @@ void cut_cells(Editor& editor) {
                     take);
 }
 
+/// The preview stays as it is until the new cells come, and also if the roles are refused.
+void read_with_roles(Editor& editor, std::vector<RoleChoice> roles) {
+  Import& import = editor.import;
+  ReadMap job{import.files, import.reading};
+  job.options.roles = std::move(roles);
+  const auto refuse = [&editor](const std::string& why) {
+    // The rest of the message is advice for the command line.
+    editor.complain(why.substr(0, why.find(" --role")));
+  };
+  const auto take = [&editor, &import, reading = job.options](ReadMap::Reply read) {
+    if (!editor.is<Importing>()) return;
+    import.reading = reading;
+    import.facts = read.facts;
+    import.notes = std::move(read.notes);
+    import.features = std::move(read.features);
+    import.backdrop.reset();
+    // It may lie in what is now cut out.
+    import.options.start = import.sized.start = std::nullopt;
+    import.needs_cells = import.needs_tours = true;
+    editor.notice.reset();
+  };
+  editor.jobs.start({.slot = Slot::maps, .on_error = refuse}, job, take);
+}
+
+/// The feature whose badge is at a point of the board, or else the obstacle there, or -1.
+int feature_at(const Editor& editor, Point point) {
+  const Import& import = editor.import;
+  const double reach = (feature_badge_radius + 4) / editor.stage.camera.scale();
+  int found = -1;
+  // The badges come last.
+  for (const auto& [kind, feature, corners] : import.marks) {
+    bool is_hit =
+        kind == FeatureMark::Kind::fill && import.features[feature].role == FeatureRole::obstacle;
+    for (std::size_t at = 0; at < corners.size(); ++at) {
+      const Point edge = corners[(at + 1) % corners.size()] - corners[at];
+      is_hit = is_hit && dot({-edge.y, edge.x}, point - corners[at]) >= 0;
+    }
+    const Point away = point - corners[0];
+    if (is_hit || (kind == FeatureMark::Kind::badge && feature < most_feature_badges &&
+                   dot(away, away) < reach * reach))
+      found = feature;
+  }
+  return found;
+}
+
 /// Asks for a length or an angle, and changes the options by it.
 void ask_option(Editor& editor, const std::string& question, double suggestion,
                 void (*change)(ImportOptions&, double)) {
@@ -150,7 +197,9 @@ void open_files(Editor& editor, std::vector<MapFile> files) {
     return looks_like_map(file.name, std::string_view(file.bytes).substr(0, map_detection_bytes));
   };
   if (files.empty() || editor.is_embedded) return;
-  if (files.size() == 1 && lower_case(files.front().name).ends_with(".js"))
+  // Web maps keep their GeoJSON in a script.
+  if (files.size() == 1 && lower_case(files.front().name).ends_with(".js") &&
+      map_format("", files.front().bytes) != MapFormat::geojson)
     return open_code_file(editor, files.front().name, files.front().bytes);
   if (std::none_of(files.begin(), files.end(), is_map)) {
     if (files.size() > 1) return editor.complain("Open one polygon file at a time.");
@@ -190,13 +239,16 @@ void start_import_at(Editor& editor, Point in_source) {
 }
 
 void click_import_start(Editor& editor, Point on_board) {
+  if (const int feature = feature_at(editor, on_board); feature >= 0)
+    return select_feature(editor, feature);
   if (const auto& place = editor.document().georeference)
     start_import_at(editor, place->to_source(on_board));
 }
 
 void reread_map(Editor& editor, Coordinates coordinates) {
-  read_files(editor, editor.import.files,
-             {.coordinates = coordinates, .inner = editor.import.reading.inner});
+  ReadOptions reading = editor.import.reading;
+  reading.coordinates = coordinates;
+  read_files(editor, editor.import.files, reading);
 }
 
 void reread_map(Editor& editor, InnerPolygons inner) {
@@ -207,6 +259,25 @@ void reread_map(Editor& editor, InnerPolygons inner) {
   options.start.reset();
   read_again(editor, reading, options);
 }
+
+void select_feature(Editor& editor, int feature) {
+  Import& import = editor.import;
+  import.selected = feature;
+  import.selected_group.clear();
+  import.reveals_selected = true;
+}
+
+void choose_role(Editor& editor, FeatureRole role) {
+  Import& import = editor.import;
+  const std::string which =
+      import.selected_group.empty() ? concat(import.selected + 1) : import.selected_group;
+  std::vector<RoleChoice> roles = import.next_roles.value_or(import.reading.roles);
+  std::erase_if(roles, [&](const RoleChoice& choice) { return choice.which == which; });
+  roles.push_back({which, role});
+  import.next_roles = std::move(roles);
+}
+
+void forget_roles(Editor& editor) { editor.import.next_roles.emplace(); }
 
 void ask_map_width(Editor& editor) {
   const Import& import = editor.import;
@@ -273,7 +344,7 @@ void accept_import(Editor& editor) {
   Import& import = editor.import;
   if (!editor.is<Importing>() || !import.report) return;
   // The cells on the board are still those of the options before.
-  import.awaits_acceptance = import.needs_cells || import.is_cutting;
+  import.awaits_acceptance = import.needs_cells || import.is_cutting || import.next_roles;
   if (import.awaits_acceptance) return;
   const CutReport& report = *import.report;
   Document document = editor.document();
@@ -289,6 +360,11 @@ void refresh_import(Editor& editor) {
   Import& import = editor.import;
   // One request at a time: the worker holds the decoded map, so it is not ended for a newer one.
   if (editor.jobs.is_running(Slot::maps)) return;
+  if (auto roles = std::exchange(import.next_roles, std::nullopt);
+      roles && editor.is<Importing>()) {
+    import.is_cutting = true;
+    return read_with_roles(editor, std::move(*roles));
+  }
   import.is_cutting = editor.is<Importing>() && std::exchange(import.needs_cells, false);
   if (import.is_cutting) return cut_cells(editor);
   if (std::exchange(import.awaits_acceptance, false)) accept_import(editor);

@@ -40,7 +40,8 @@ void send_waypoints(const WriteWaypoints& job, const Replies<WrittenRoute>& repl
   reply.or_error(waypoint_format(job.format)->write({job.grid, job.tour, job.place, job.choice}));
 }
 
-void send_cells(const Map& map, const CutCells& job, const Replies<CutCells::Reply>& reply) {
+void send_cells(const Map& map, std::vector<FeatureMark> marks, const CutCells& job,
+                const Replies<CutCells::Reply>& reply) {
   auto cells = rasterize(map, job.options);
   if (!cells) return reply.error(cells.error());
   const Backdrop backdrop = Backdrop::of(map, *cells);
@@ -53,8 +54,11 @@ void send_cells(const Map& map, const CutCells& job, const Replies<CutCells::Rep
       cells->used, shortest_tour(map, *cells), cells->coverage_sentence(), cells->warnings, {}};
   if (const auto other = cells->left_out.other_start)
     report.other_start = cells->georeference.to_source(*other);
+  for (FeatureMark& mark : marks) {
+    for (Point& corner : mark.corners) corner = cells->on_sheet.to_plane(corner);
+  }
   reply({cells->polygon, cells->georeference, cells->all_cells, cells->origin_in_all, backdrop,
-         backdrop.under(*cells), std::move(picture), std::move(report)});
+         backdrop.under(*cells), std::move(picture), std::move(report), std::move(marks)});
 }
 
 void mark_best(std::vector<MapTour>& tours) {
@@ -68,8 +72,8 @@ void mark_best(std::vector<MapTour>& tours) {
   for (MapTour& tour : tours) tour.is_best = tour.length / tour.coverage == least;
 }
 
-void send_tours(const Map& map, const ImportOptions& options,
-                const Replies<CompareGrids::Reply>& reply) {
+void send_tours(const Map& map, ImportOptions options, const Replies<CompareGrids::Reply>& reply) {
+  options.warns = false;
   std::vector<MapTour> tours;
   for (const Cutting cutting : all_cuttings) {
     if (const auto cells = rasterize(map, with_cutting(options, cutting)))
@@ -101,6 +105,9 @@ void MapService::read(const ReadMap& job, const Replies<ReadMap::Reply>& reply) 
   if (!map && awaits_picture(job.files)) return reply({{}, {}, {}, map.error().message});
   if (!map) return reply.error(map.error());
   map_ = std::move(*map);
+  // One polygon that is plainly the field needs no colour.
+  const bool is_plain = map_.features.size() == 1 && !map_.features[0].is_guess;
+  marks_ = is_plain ? std::vector<FeatureMark>() : feature_marks(map_);
 
   MapFacts facts;
   facts.unit = map_.unit();
@@ -120,7 +127,7 @@ void MapService::read(const ReadMap& job, const Replies<ReadMap::Reply>& reply) 
                     .cell_size = map_.default_cell_size(),
                     .fit = map_.default_fit()};
   // The cells bring a picture of their own. This one shows until then, or if none fit.
-  reply({facts, map_.notes, map_.preview(preview_side / 2), {}});
+  reply({facts, map_.notes, map_.preview(preview_side / 2), {}, feature_rows(map_)});
 }
 
 void MapService::serve(std::span<const std::uint8_t> request, const Writer::Send& send) {
@@ -128,7 +135,7 @@ void MapService::serve(std::span<const std::uint8_t> request, const Writer::Send
   const Channel channel{send};
   const auto kind = reader.next<MapJob>();
   if (kind == MapJob::read) read(reader.next<ReadMap>(), {channel});
-  if (kind == MapJob::cut) send_cells(map_, reader.next<CutCells>(), {channel});
+  if (kind == MapJob::cut) send_cells(map_, marks_, reader.next<CutCells>(), {channel});
   if (kind == MapJob::compare) send_tours(map_, reader.next<CompareGrids>().options, {channel});
   if (kind == MapJob::write) send_waypoints(reader.next<WriteWaypoints>(), {channel});
 }

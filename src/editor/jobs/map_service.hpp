@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "editor/jobs/feature_marks.hpp"
 #include "editor/jobs/jobs.hpp"
 #include "maps/fitting/backdrop.hpp"
 #include "maps/fitting/tool.hpp"
@@ -77,6 +78,7 @@ struct ReadMap {
     GreyPicture preview;
     /// Why the files, a YAML, cannot be shown until its picture comes. Else empty.
     std::string missing_picture;
+    std::vector<FeatureRow> features{};
   };
 };
 
@@ -106,6 +108,8 @@ struct CutCells {
     /// Null if it is the one that is shown.
     std::shared_ptr<const GreyPicture> picture;
     CutReport report;
+    /// In the units of `Tiling::center`.
+    std::vector<FeatureMark> marks{};
   };
 };
 
@@ -135,6 +139,8 @@ class MapService {
   void read(const ReadMap& job, const Replies<ReadMap::Reply>& reply);
 
   Map map_;
+  /// On its sheet.
+  std::vector<FeatureMark> marks_;
 };
 
 }  // namespace gridwalk

@@ -7,6 +7,11 @@
 
 namespace gridwalk {
 
+/// In pixels: of the disc with a feature's number, on the map and in the list.
+inline constexpr double feature_badge_radius = 12;
+/// More of them would hide the map.
+inline constexpr int most_feature_badges = 60;
+
 /// The map that was opened last.
 struct Import {
   std::vector<MapFile> files;
@@ -19,6 +24,19 @@ struct Import {
   std::optional<Backdrop> backdrop;
   /// On the board: all that is free in that picture. Robots' maps often have wide blank margins.
   Area extent;
+
+  /// A field's features, and what shows them on the board.
+  std::vector<FeatureRow> features;
+  std::vector<FeatureMark> marks;
+  /// The feature whose role can be chosen, or -1, and the property that extends the choice to
+  /// others.
+  int selected = -1;
+  std::string selected_group;
+  /// The list is still to be scrolled to it.
+  bool reveals_selected = false;
+  int more_pages = 0;
+  /// Choices that become `reading.roles` once the files have been read with them.
+  std::optional<std::vector<RoleChoice>> next_roles;
 
   ImportOptions options;
   /// The same, on the grid for which the cell size was chosen. The other grids' sizes follow it.
