@@ -1,3 +1,0 @@
-#pragma once
-
-#include "compat/maps/features.hpp"

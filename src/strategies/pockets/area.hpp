@@ -1,4 +1,0 @@
-#pragma once
-
-#include "compat/pockets/area.hpp"
-#include "compat/pockets/patch.hpp"

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "compat/pockets/patch.hpp"
