@@ -61,7 +61,7 @@ Mark chord(Cell one, Cell other) {
 /// With `keeps_left` it leaves room for an arrow the other way.
 Mark arrow(Cell from, Cell to, bool keeps_left = false) {
   return [=](Scene& scene, const Polygon&) {
-    std::vector<Point> shaft = dash(from, to, 0.28);
+    std::vector<Point> shaft = dash(from, to, 0.31);
     const Point back = (shaft[0] - shaft[1]) * 0.35;
     const Point across{back.y * 0.7, -back.x * 0.7};
     for (Point& end : shaft) end = end - across * (keeps_left ? 1.3 : 0);
@@ -149,7 +149,8 @@ Panel panel(const std::string& caption, std::string polygon, int step, const Nam
     for (const Mark& mark : marks) mark(scene, drawn);
     for (const auto& [name, cell] : names) {
       if (!name.empty())
-        scene.labels.push_back({hexagons().center(cell), name, 0.42, light_palette.wall});
+        scene.labels.push_back(
+            {hexagons().center(cell), name, name.size() > 1 ? 0.32 : 0.42, light_palette.wall});
     }
   };
   return {.caption = caption, .polygon = "grid hex\n" + polygon, .step = step, .amend = amend};
@@ -241,7 +242,7 @@ int main(int words_count, char** words) {
       count("w⁻w is a chord", bay, {3, 2}, {{"w", {3, 2}}, {"w⁻", {4, 2}}, {"q", {4, 3}}, {"w⁺", {2, 3}}, {"y", {2, 2}}, {"e", {3, 1}}},
             {chord({4, 2}, {3, 2}), arrow({3, 2}, {2, 3})}),
       count("The entry e was crossed", bend, {3, 3}, {{"w", {3, 3}}, {"w⁻", {4, 3}}, {"e", {3, 2}}, {"z", {2, 3}}, {"y", {2, 4}}, {"w⁺", {3, 4}}},
-            {tinted(green, {{3, 1}, {4, 2}, {3, 2}}), arrow({3, 3}, {3, 4})})}},
+            {tinted(green, {{3, 1}, {4, 2}, {3, 2}}), arrow({3, 3}, {3, 4})})}, 2, 56},
     {"proof-root", {
       panel("Row 1: no waste", "#.#/S../...", 0, {{"w⁻", {2, 2}}, {"w", {1, 2}}, {"r", {0, 2}}}, {route(3, 5), tinted(yellow, {{1, 1}}), tinted(pink, {{0, 2}})}),
       panel("Row 2: r is crossed", "#...#/#S.../#....", 0, {{"w⁻", {4, 2}}, {"w", {3, 2}}, {"r", {2, 2}}},
