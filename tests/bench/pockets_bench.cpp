@@ -102,15 +102,16 @@ void print_cost_with_holes(const bench::Family& family, Grid grid) {
   const Polygon large = family.make(grid, 1'000'000, 1);
   double ours = INFINITY;
   double theirs = INFINITY;
+  double ours_large = INFINITY;
   for (int run = 0; run < 3; ++run) {
     ours = std::min(ours, milliseconds(pockets_info, middle));
     theirs = std::min(theirs, milliseconds(smart_dfs_info, middle));
+    if (run > 0) ours_large = std::min(ours_large, milliseconds(pockets_info, large));
   }
   bench::take_heap_peak();
   steps_of(pockets_info, middle);
   const double bytes = 1.0 * static_cast<double>(bench::take_heap_peak()) / middle.count_free();
-  const double growth =
-      milliseconds(pockets_info, large) / large.count_free() / (ours / middle.count_free()) * 10;
+  const double growth = ours_large / large.count_free() / (ours / middle.count_free()) * 10;
   std::printf("%-9s %-10s %7.1f %9.1f %9.1f %12.1f  %s\n", tiling_of(grid).name.data(),
               family.name.data(), ours, ours / theirs, growth, bytes,
               verdict(ours <= 20 * theirs && growth <= 15 && bytes <= 64));

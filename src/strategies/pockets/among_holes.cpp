@@ -42,7 +42,8 @@ constexpr int allowance_in_corridors = 4;
 constexpr int allowance_share = 32;
 constexpr int least_cells_searched = 8;
 
-/// The robot leaves the open after 3 to 12 cells of a corridor, by the grid.
+/// So the robot stops guessing after 3 cells of a corridor of hexagons, 6 of squares, or 12 of
+/// triangles.
 constexpr int most_openness = 12;
 /// The first new link of an exchange may lead to so many of the nearest cells.
 constexpr std::size_t most_candidates = 200;

@@ -49,17 +49,20 @@ int GapSearch::run(const Knowledge& known, const Plan& plan, const Box& box, Pla
   std::array<int, bucket_count> buckets;
   buckets.fill(-1);
   buckets[0] = 0;
+  const std::size_t sides = known.tiling().sides;
   int cost = 0;
   for (int waiting = 1; waiting > 0 && limit > 0; --waiting, --limit) {
-    while (buckets[cost % bucket_count] < 0) ++cost;
-    if (const Reached* const end = find(to); end != nullptr && cost > end->cost) break;
+    if (buckets[cost % bucket_count] < 0) {
+      if (numbers_[to] != 0) break;
+      while (buckets[cost % bucket_count] < 0) ++cost;
+    }
     const int index = buckets[cost % bucket_count];
     const Reached at = reached_[index];
     buckets[cost % bucket_count] = at.next;
-    for (int side = 0; side < known.tiling().sides; ++side) {
-      const Place place = known.neighbour(at.place, side);
+    for (const Frame::Crossing& crossing : std::span(known.crossings(at.place), sides)) {
+      const Place place = at.place + crossing.offset;
       if (numbers_[place] != 0) continue;
-      const Cell cell = at.cell + known.step(at.place, side);
+      const Cell cell = at.cell + crossing.step;
       const int toll = toll_of(known, plan, box, place, cell);
       if (toll == 0) continue;
       int& bucket = buckets[(cost + toll) % bucket_count];
@@ -69,8 +72,7 @@ int GapSearch::run(const Knowledge& known, const Plan& plan, const Box& box, Pla
       ++waiting;
     }
   }
-  const Reached* const end = find(to);
-  return end != nullptr ? end->cost : cost;
+  return cost;
 }
 
 }  // namespace gridwalk::pockets

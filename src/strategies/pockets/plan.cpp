@@ -78,17 +78,18 @@ bool Plan::exchange(std::span<const int> ends, std::span<const int> costs) {
   if (passed < count / 2 - 1) return false;
 
   for (const int index : ends) suspects.push_back(entries_[index].place);
-  reordered_.clear();
-  for (auto [index, to, cost] : std::span(stretches).first(passed)) {
-    for (const int step = index < to ? 1 : -1;; index += step) {
-      reordered_.push_back({entries_[index].place, cost});
-      if (index == to) break;
-      cost = cost_below(std::max(index, index + step));
-    }
-  }
   const int first = ends[with_rank[0]] + 1;
   const int after = stretches[passed].from;
-  std::copy(reordered_.begin(), reordered_.end(), entries_.begin() + first);
+  old_order_.assign(entries_.begin() + first, entries_.begin() + after);
+  auto entry = entries_.begin() + first;
+  for (const auto [from, to, cost] : std::span(stretches).first(passed)) {
+    const auto old = old_order_.begin() + (from - first);
+    *entry++ = {old->place, cost};
+    if (from < to) entry = std::copy(old + 1, old + 1 + (to - from), entry);
+    // In a stretch that is turned round, a link's cost moves to the link's other cell.
+    for (int back = 0; back < from - to; ++back)
+      *entry++ = {old[-back - 1].place, old[-back].cost_below};
+  }
   cost_below(after) = stretches[passed].cost_before;
   renumber(first, after - 1);
   return true;

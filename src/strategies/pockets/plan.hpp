@@ -58,7 +58,7 @@ class Plan {
   /// By place: the cell's index, or -1.
   std::vector<int> indices_;
   /// Kept between exchanges, to save allocations.
-  std::vector<Entry> reordered_;
+  std::vector<Entry> old_order_;
 };
 
 }  // namespace gridwalk::pockets

@@ -1,3 +1,5 @@
+// An amortised argument, with the savings as its potential.
+//
 // Beside the plan, the robot keeps a safe order of the frontier cells, which guesses nothing. Let L
 // be the length of the walk from the robot through that order to the start, on shortest paths over
 // the K cells that are known to be free. The *savings* are a lower bound on
@@ -11,9 +13,9 @@
 //     and is taken only if they are there.
 //   - The plan's order replaces the safe one only if measuring it shows no smaller savings.
 //
-// So savings that are not negative stay so. That the wall walk leaves them so is only tested.
-// At the end K = C and L = 0, and the steps are at most
-// 2C - 2. On an open floor the savings grow with nearly every step, and the plan has its way.
+// So savings that are not negative stay so. At the end K = C and L = 0, and the steps are at most
+// 2C - 2. That the savings are not negative when the wall walk hands over is tested, not proven.
+// On an open floor they grow with nearly every step, and the plan has its way.
 
 #include "strategies/pockets/safety_net.hpp"
 
