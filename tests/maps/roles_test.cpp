@@ -124,6 +124,11 @@ TEST_CASE("a line is reported until it has a role, and a closed one may be an ou
   const Map fenced = map_of(json, {.roles = {map.role_advice.at(0).choice}});
   CHECK(imported(fenced, {Grid::square, 1.0}).left_out.cells == 200);
 
+  const std::string together = concat(
+      R"({"type":"GeometryCollection","geometries":[)", polygon_json(rectangle({500, 500}, {9, 9})),
+      R"(,{"type":"LineString","coordinates":[[503,490],[503,520]]}]})");
+  CHECK(mentions(map_of(feature("", together)).notes.at(0), "A line in feature 1 is ignored"));
+
   const std::string round = rectangle({999, 999}, {32, 22});
   CHECK(map_of(line_feature("", round)).outline.area() == 32 * 22);
   CHECK(map_of("LINESTRING (500 500, 530 500, 530 520, 500 520, 500 500.1)").outline.area() == 600);

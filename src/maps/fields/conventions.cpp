@@ -61,7 +61,8 @@ constexpr auto word_rules = [] {
 
 /// `list` has spaces between its words.
 bool is_among(std::string_view list, std::string_view word) {
-  for (std::size_t at = 0; !word.empty() && (at = list.find(word, at)) != list.npos; ++at) {
+  for (std::size_t at = 0; !word.empty() && (at = list.find(word, at)) != std::string_view::npos;
+       ++at) {
     const std::size_t end = at + word.size();
     if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
   }

@@ -58,7 +58,9 @@ bool is_web_mercator(int code) { return code == 3857 || code == 900913; }
 
 std::optional<double> metres_in_unit(std::string_view crs) {
   const int code = epsg_code(crs);
-  const auto says = [crs](std::string_view word) { return crs.find(word) != crs.npos; };
+  const auto says = [crs](std::string_view word) {
+    return crs.find(word) != std::string_view::npos;
+  };
   if (lists_code(in_survey_feet, code) || says("ftus") || says("us-ft")) return survey_foot;
   if (lists_code(in_international_feet, code) || says("feet") || says("foot") || says("(ft)"))
     return international_foot;

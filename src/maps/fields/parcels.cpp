@@ -43,6 +43,7 @@ class AreaBuilder {
   Result<FieldArea> run(InnerPolygons inner) && {
     if (const auto read = read_shapes(); !read) return failure(read.error().message);
     report_stray_rings();
+    report_attached_lines();
     if (parcels_.size() == 1 && parcels_[0].role == FeatureRole::cover && lines_.empty()) {
       // The outline takes one polygon as it is.
       const auto& points = area_.rings.points;
@@ -134,6 +135,26 @@ class AreaBuilder {
     area_.notes.push_back(
         concat(first, strays > 1 ? concat(", with ", counted(strays - 1, "more such ring")) : "",
                ". If it is a field, make it a polygon of its own."));
+  }
+
+  /// A feature has one role, so a line that shares it with a polygon cannot be made an obstacle.
+  void report_attached_lines() {
+    const auto has_one = [](const MapFeature& feature) {
+      const auto is_open_line = [&](const FeatureShape& shape) {
+        return shape.kind == FeatureShape::Kind::line && !is_in_use(feature, shape) &&
+               !is_closed_line(shape);
+      };
+      return feature.role != FeatureRole::ignore &&
+             std::any_of(feature.shapes.begin(), feature.shapes.end(), is_open_line);
+    };
+    const auto& features = table_.features;
+    const auto first = std::find_if(features.begin(), features.end(), has_one);
+    if (first == features.end()) return;
+    const auto more = std::count_if(first + 1, features.end(), has_one);
+    area_.notes.push_back(
+        concat("A line in ", table_.title(static_cast<int>(first - features.begin())),
+               " is ignored", more > 0 ? concat(", like those in ", more, " more") : "",
+               ". If it is an obstacle, make it a feature of its own."));
   }
 
   /// A closed line is filled, unless it is a fence round most of what is to be covered.

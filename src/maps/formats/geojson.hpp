@@ -13,7 +13,9 @@ Result<FieldFile> read_geojson(std::string_view bytes);
 // Other JSON that people take for a map. It is only named.
 
 inline bool is_json_with(std::string_view text, std::string_view key, std::string_view other) {
-  const auto has = [text](std::string_view part) { return text.find(part) != text.npos; };
+  const auto has = [text](std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+  };
   return is_json(text) && has(key) && has(other) && !has("\"features\"") && !has("\"geometry\"");
 }
 inline bool is_open_mower(std::string_view text) {

@@ -192,8 +192,9 @@ void settle_order(const RowReader& rows, std::string_view text, const ReadOption
     return;
   }
   file.coordinates = Coordinates::latitude_first;
-  const bool is_certain = std::abs(bounds.middle().y) > 90 ||
-                          lower_case(text.substr(0, 80)).find("mission planner") != text.npos;
+  const bool is_certain =
+      std::abs(bounds.middle().y) > 90 ||
+      lower_case(text.substr(0, 80)).find("mission planner") != std::string_view::npos;
   if (is_certain || options.coordinates != Coordinates::automatic) return;
   file.notes.emplace_back(
       "The rows are taken to have the latitude first. If the longitude is first, add a header such "
@@ -208,11 +209,12 @@ bool is_rows(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = trim(take_line(text));
     if (line.starts_with('<')) return false;
-    if (line.starts_with('#') || line.find_first_not_of(",;\t\" ") == line.npos) continue;
+    if (line.starts_with('#') || line.find_first_not_of(",;\t\" ") == std::string_view::npos)
+      continue;
     int numbers = 0;
     for (std::size_t at = 0; at < line.size(); ++at) {
       const bool follows_gap =
-          at == 0 || std::string_view(",;|\t\"' -+").find(line[at - 1]) != line.npos;
+          at == 0 || std::string_view(",;|\t\"' -+").find(line[at - 1]) != std::string_view::npos;
       numbers += follows_gap && line[at] >= '0' && line[at] <= '9' ? 1 : 0;
     }
     ++lines;
