@@ -31,20 +31,28 @@ bool has_same_style(const SceneShape& a, const SceneShape& b) {
          a.outline == b.outline;
 }
 
+/// It tells a white disc from a white arrow, which lie at different depths. Lines have 0.
+std::size_t corners_of(const SceneShape& shape) {
+  return shape.form == SceneShape::Form::areas && !shape.runs.empty() ? shape.runs.front().size()
+                                                                      : 0;
+}
+
 }  // namespace
 
 std::size_t AnimationBuilder::layer_for(const SceneShape& shape,
                                         const std::vector<std::size_t>& taken) {
-  std::size_t index = 0;
   // A frame may use one style twice, at different depths.
-  while (index < layers_.size() && (!has_same_style(layers_[index].style, shape) ||
-                                    std::count(taken.begin(), taken.end(), index) > 0)) {
-    ++index;
-  }
+  const auto suits = [&](const Layer& layer) {
+    return layer.used_at != length_ && has_same_style(layer.style, shape) &&
+           layer.corners == corners_of(shape);
+  };
+  const std::size_t index = std::find_if(layers_.begin(), layers_.end(), suits) - layers_.begin();
   if (index == layers_.size()) {
-    layers_.push_back({{shape.form, shape.color, shape.width, shape.dashed, shape.outline}});
+    layers_.push_back(
+        {{shape.form, shape.color, shape.width, shape.dashed, shape.outline}, corners_of(shape)});
     for (Layer& layer : layers_) layer.follows.resize(layers_.size());
   }
+  layers_[index].used_at = length_;
   for (const std::size_t below : taken) layers_[index].follows[below] = true;
   return index;
 }
@@ -91,20 +99,23 @@ void AnimationBuilder::add(const Scene& frame, int hundredths) {
 /// A topological order. Layers that frames drew in both orders, as they do the fills of cells, do
 /// not overlap, and may lie either way.
 std::vector<std::size_t> AnimationBuilder::stacked_layers() const {
-  std::vector<std::size_t> waiting(layers_.size());
-  for (std::size_t index = 0; index < waiting.size(); ++index) waiting[index] = index;
-  const auto waiting_below = [&](std::size_t layer) {
-    return std::count_if(waiting.begin(), waiting.end(), [&](std::size_t other) {
-      return layers_[layer].follows[other] && !layers_[other].follows[layer];
-    });
+  const std::size_t count = layers_.size();
+  const auto lies_on = [&](std::size_t upper, std::size_t lower) {
+    return layers_[upper].follows[lower] && !layers_[lower].follows[upper];
   };
+  // By layer: how many under it are still to be stacked.
+  std::vector<int> waits_for(count);
+  for (std::size_t upper = 0; upper < count; ++upper) {
+    for (std::size_t lower = 0; lower < count; ++lower)
+      waits_for[upper] += lies_on(upper, lower) ? 1 : 0;
+  }
   std::vector<std::size_t> stack;
-  while (!waiting.empty()) {
-    const auto lowest = std::min_element(waiting.begin(), waiting.end(), [&](auto a, auto b) {
-      return waiting_below(a) < waiting_below(b);
-    });
-    stack.push_back(*lowest);
-    waiting.erase(lowest);
+  while (stack.size() < count) {
+    const auto next = std::min_element(waits_for.begin(), waits_for.end());
+    stack.push_back(next - waits_for.begin());
+    *next = never;
+    for (std::size_t upper = 0; upper < count; ++upper)
+      waits_for[upper] -= lies_on(upper, stack.back()) ? 1 : 0;
   }
   stack.push_back(label_layer);
   return stack;

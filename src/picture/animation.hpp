@@ -36,6 +36,9 @@ class AnimationBuilder {
   /// All that is drawn in one style. Labels are the topmost layer.
   struct Layer {
     SceneShape style;
+    std::size_t corners = 0;
+    /// When the latest frame that drew it begins.
+    int used_at = -1;
     /// By layer: whether some frame drew that one before this.
     std::vector<bool> follows{};
   };

@@ -72,7 +72,7 @@ test('the one-file page works alone: a copy of itself, its links, its GIFs and i
   await manual.locator('h1', { hasText: '10/9' }).waitFor();
   await manual.locator('a[href="#manual/hosting.html"]:visible').first().click();
   await manual.locator('h1', { hasText: 'Hosting' }).waitFor();
-  await manual.getByText('Open Gridwalk').click();
+  await manual.getByRole('link', { name: 'Open Gridwalk' }).click();
   await manual.locator('#canvas').waitFor();
   await manual.close();
 

@@ -87,3 +87,11 @@ test('shaders that the graphics driver refuses give a message, not an empty boar
   await assert.rejects(tab.page.evaluate(() => window.gridwalk.ready), /graphics driver refused/);
   assert.match(await tab.page.textContent('#splash-text'), /graphics driver refused.*nonsense/s);
 });
+
+test('a program that arrives cut off gives a message, not an endless wait', async () => {
+  const tab = await site.blank();
+  const name = readdirSync(siteFolder).find((file) => file.endsWith('.xz.wasm'));
+  await tab.page.route(`**/${name}`, (route) => route.fulfill({ body: readFileSync(join(siteFolder, name)).subarray(0, 9000) }));
+  await tab.page.goto(site.address);
+  await assert.rejects(tab.page.evaluate(() => window.gridwalk.ready), /could not be loaded.*Try reloading/);
+});

@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "adversary/duel.hpp"
 #include "grid/random_polygon.hpp"
 #include "picture/figure.hpp"
 #include "strategies/exploration.hpp"
+#include "strategies/pockets/pockets.hpp"
 #include "support/cases.hpp"
 #include "support/doctest.hpp"
 
@@ -48,9 +50,9 @@ std::vector<int> frame_times(const Animation& animation) {
 }
 
 struct Walked {
-  explicit Walked(const Polygon& polygon)
+  explicit Walked(const Polygon& polygon, const StrategyInfo& strategy = default_strategy())
       : ground(make_ground(std::make_shared<Polygon>(polygon))),
-        track(make_track(polygon, explore(polygon, default_strategy()).tour)) {}
+        track(make_track(polygon, explore(polygon, strategy).tour)) {}
 
   std::array<FigurePane, 1> pane(int step, Display display = {}) const {
     return {FigurePane{{.ground = &ground, .track = &track, .step = step, .display = display},
@@ -93,6 +95,19 @@ TEST_CASE("a shape that appears late still lies under those that the scene draws
   for (const SceneShape& shape : frame_at(builder.finish(), 25).shapes)
     colors.push_back(shape.color);
   CHECK(colors == std::vector<Color>{0, 1, 2, 3});
+}
+
+TEST_CASE("the robot's arrow stays on top of it when the ledger brings discs of the same white") {
+  const Polygon polygon =
+      gridwalk::duel(Grid::hex, AdversaryKind::simple, 2, pockets_info).value().polygon;
+  const Walked walked(polygon, pockets_info);
+  const Animation animation = animate_figure(walked.pane(0, {.ledger = true})).value();
+  const std::vector<int> times = frame_times(animation);
+  for (int step = 1; step < walked.track.steps(); ++step) {
+    const FigurePane pane = walked.pane(step, {.ledger = true})[0];
+    CHECK(pieces_of({frame_at(animation, times[step]).shapes.back()}) ==
+          pieces_of({make_scene(pane.view, pane.box).shapes.back()}));
+  }
 }
 
 TEST_CASE("a long tour takes several steps a frame, and ends at its last") {
