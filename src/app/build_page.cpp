@@ -59,13 +59,11 @@ std::string status_of(const Page& page) {
   const View& view = page.panes.front().view;
   std::string status =
       editor.notice ? editor.notice->text + (editor.notice->text.ends_with('.') ? " " : ". ") : "";
-  if (editor.lesson ? editor.lesson->tells_premise && editor.game.moves.empty()
-                    : editor.welcome && editor.welcome->kind == Welcome::Kind::link) {
-    status += concat(premise, ' ');
-  }
+  if (editor.welcome && editor.welcome->kind == Welcome::Kind::link) status += concat(premise, ' ');
   // A scene's words are read out once, and not again at each step.
   if (editor.lesson && editor.lesson->choices.empty() && editor.game.moves.empty() &&
-      !editor.document().is_own) {
+      !(editor.lesson->can_draw && editor.document().is_own)) {
+    if (editor.lesson->tells_premise) status += concat(premise, ' ');
     status += concat(scene_of(editor).title, ". ", scene_of(editor).text, ' ');
   }
   if (editor.is_steering()) {

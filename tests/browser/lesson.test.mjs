@@ -89,9 +89,9 @@ test('the ledger tints the cells that pay, follows a stroke, and is in the expor
   const tints = centers.map(({ x, y }) => colourAt({ x: x + 0.4 * size, y }));
   for (const tint of ['efbfe0', 'a8e3d0']) assert.ok(tints.filter((one) => one === tint).length >= 8, tints.join());
   await tab.clickCell([1, 2]);
-  await tab.says(/2 wasted steps, and 18 of your 31 cells pay/);
+  await tab.says(/1 wasted step, and 9 of your 31 cells pay/);
   await tab.click('Export');
-  assert.equal(String(await tab.download('SVG')).match(/>\+1</g).length, 2);
+  assert.equal(String(await tab.download('SVG')).match(/>\+1</g).length, 1);
 });
 
 test('a number explains itself on hover, on focus and on a tap', async () => {

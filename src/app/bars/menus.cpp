@@ -1,24 +1,10 @@
 #include <algorithm>
 
-#include "app/panels/panels.hpp"
+#include "app/page/page.hpp"
 #include "editor/code/code.hpp"
-#include "editor/lesson/lesson.hpp"
 
 namespace gridwalk {
 namespace {
-
-/// Under its button, or over it where there is no room.
-Area menu_area(const Page& page, double width, double height) {
-  const Area window = page.layout.window.grown(-8);
-  const Area& anchor = page.menu_anchor;
-  width = std::min(width, window.width());
-  const bool below = anchor.middle().y < window.middle().y;
-  const double top =
-      below ? std::min(anchor.high.y + 10, window.high.y - height) : anchor.low.y - 12 - height;
-  return area_at({std::max(window.low.x, std::min(anchor.low.x, window.high.x - width)),
-                  std::max(top, window.low.y)},
-                 width, height);
-}
 
 void strategy_menu(Page& page) {
   Ui& ui = page.ui;
@@ -69,23 +55,19 @@ void speed_menu(Page& page) {
       [&playback](int chosen) { playback.set_speed(Playback::speeds[chosen]); });
 }
 
-/// What can be taken away from a scene of the lesson.
-void scene_menu(Page& page) {
-  constexpr double padding = 14;
-  Editor& editor = page.editor;
-  const Area area = menu_area(page, 320, page.menu_height);
-  const Card card(page.ui, "menu", area, Card::Style::raised);
-  Form form(page.ui, area.low + Point{padding, padding}, area.width() - 2 * padding);
-  if (page.layout.is_compact) {
-    form.buttons(
-        {{{.label = "Copy link", .icon = icon::link, .text = "Copy the link to this scene"},
-          [&editor] { copy_scene_link(editor); }}});
-  }
-  export_rows(page, form);
-  page.ui.measure(page.menu_height, form.height() + 2 * padding - 8);
-}
-
 }  // namespace
+
+Area menu_area(const Page& page, double width, double height) {
+  const Area window = page.layout.window.grown(-8);
+  const Area& anchor = page.menu_anchor;
+  width = std::min(width, window.width());
+  const bool below = anchor.middle().y < window.middle().y;
+  const double top =
+      below ? std::min(anchor.high.y + 10, window.high.y - height) : anchor.low.y - 12 - height;
+  return area_at({std::max(window.low.x, std::min(anchor.low.x, window.high.x - width)),
+                  std::max(top, window.low.y)},
+                 width, height);
+}
 
 void open_menu(Page& page) {
   if (page.editor.is<Importing>() || (page.menu == Menu::scene && !page.editor.lesson))

@@ -249,6 +249,21 @@ void callout(Page& page, const Callout& one) {
 
 }  // namespace
 
+void scene_menu(Page& page) {
+  constexpr double padding = 14;
+  Editor& editor = page.editor;
+  const Area area = menu_area(page, 320, page.menu_height);
+  const Card card(page.ui, "menu", area, Card::Style::raised);
+  Form form(page.ui, area.low + Point{padding, padding}, area.width() - 2 * padding);
+  if (page.layout.is_compact) {
+    form.buttons(
+        {{{.label = "Copy link", .icon = icon::link, .text = "Copy the link to this scene"},
+          [&editor] { copy_scene_link(editor); }}});
+  }
+  export_rows(page, form);
+  page.ui.measure(page.menu_height, form.height() + 2 * padding - 8);
+}
+
 void lesson_page(Page& page) {
   SceneState state = scene_state(page.editor);
   if (!page.has_touch || page.mouse) state.prompt += state.keys;

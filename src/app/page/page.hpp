@@ -108,6 +108,10 @@ void fit_sentence(Page& page);
 void playback_bar(Page& page);
 void open_panel(Page& page);
 void open_menu(Page& page);
+/// Under its button, or over it where there is no room.
+Area menu_area(const Page& page, double width, double height);
+/// What can be taken away from a scene of the lesson.
+void scene_menu(Page& page);
 void findings(Page& page);
 /// Sizes a preview's remarks and its bar, which has only the sentence, and gives the map the rest.
 void fit_preview(Page& page);

@@ -42,8 +42,7 @@ SceneState bounds_state(const Editor& editor) {
       ours.is_closed()
           ? concat("Here the ends meet: “", editor.document().strategy->title, "” keeps to ",
                    fraction(ours.upper.ratio),
-                   ", and none does better (our proof, not peer-reviewed). Choose a grid with a "
-                   "gap: that is open.")
+                   ", and none does better (not peer-reviewed). A grid with a gap is still open.")
           : concat("On this grid the best ratio lies between ", tighter(&RatioInterval::lower, 1),
                    " and ", tighter(&RatioInterval::upper, -1),
                    ". Where exactly is open. Choose a row for another grid.");

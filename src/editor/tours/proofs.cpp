@@ -39,7 +39,8 @@ void refresh_ledger(Editor& editor) {
 
 void refresh_chain(Editor& editor) {
   ProofViews& proofs = editor.proofs;
-  const DuelRecord* duel = editor.duel_of(editor.contender(0));
+  const bool is_secret = editor.is_steering() && !editor.lesson;
+  const DuelRecord* duel = is_secret ? nullptr : editor.duel_of(editor.contender(0));
   if (duel != proofs.duel.get()) {
     proofs.duel = duel != nullptr ? editor.document().duel : nullptr;
     proofs.chain = {};
@@ -106,8 +107,8 @@ std::string closing_sentence(const Editor& editor) {
   }
   if (view.chain == nullptr) return {};
   return concat(chain_sum(view.chain->scores.back()),
-                " with a map. In ever longer chains, no strategy stays below ",
-                limit_text(editor.proofs.duel->limit), '.');
+                " with a map. Longer chains push any strategy towards ",
+                limit_text(editor.proofs.duel->limit), " or worse.");
 }
 
 }  // namespace gridwalk
