@@ -82,7 +82,8 @@ TEST_CASE("the gallery's entries show what they claim") {
     CHECK(session.editor.document().strategy->name == exhibit.strategy);
     CHECK(session.editor.pane_count() == (exhibit.rival.empty() ? 1 : 2));
     CHECK(session.editor.analysis.measures().unreachable == 0);
-    CHECK((session.editor.analysis.measures().holes > 0) == (exhibit.title == "Pillared hall"));
+    CHECK((session.editor.analysis.measures().holes > 0) ==
+          (exhibit.title == "Pillared hall" || exhibit.title == "Among furniture"));
   }
   for (const char* title : {"First improvement", "Second improvement"}) {
     open_titled(session, title);
