@@ -87,7 +87,7 @@ inline constexpr std::array pockets_sentences{
 inline constexpr StrategyInfo pockets_info{
     .name = "pockets",
     .title = "Pockets",
-    .summary = "The best with obstacles. On hexagons without them, within 10/9 of the optimum.",
+    .summary = "The best among holes. Without them, a ratio of 10/9 on hexagons.",
     .make = make_strategy<Pockets>,
     .plans = true,
     .pseudocode = pockets_pseudocode,
