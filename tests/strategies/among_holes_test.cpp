@@ -51,6 +51,10 @@ TEST_CASE("pockets keeps within 2C - 2 steps where a loop strands cells, or gues
   for (const char* text :
        {// The wall walk would go home along the corridor, with a cell inside the loop left.
         "grid square\n########.....\n########.###.\nS........##..\n########.###.\n########.....",
+        // A pocket closes such a loop, and its route begins with a step back.
+        "grid triangle\n######.....###...#\n######..#......#..\n#######..#####....\n"
+        "#S....#..##....###\n#.#.....#...######\n##.....##..#######\n#####..##..#######\n"
+        "######.....#######",
         // From a start in the open, the wall walk comes back to the start's own cell.
         "grid triangle\n##.###\n#.S..#",
         "grid square\n###......\n###.##.#.\n###.###.S\n##..##..#\n#..###.##\n#.####..#\n"

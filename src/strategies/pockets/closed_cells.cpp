@@ -60,21 +60,49 @@ bool ClosedCells::strands_cells(const Knowledge& known, WallStep step) {
     trail_.push_back(step.to);
     return false;
   }
-  // The loop has the wall on its left, so its open neighbours lie inside it. In a simple polygon
-  // none of those is on a wall, and a flood takes them all.
-  std::vector<Place> inside;
-  bool strands = false;
-  for (; trail_.back() != step.to && !strands; trail_.pop_back()) {
-    is_on_trail_[trail_.back()] = 0;
+  std::size_t kept = trail_.size();
+  while (trail_[kept - 1] != step.to) is_on_trail_[trail_[--kept]] = 0;
+  const bool strands = surrounds_wall(known, std::span(trail_).subspan(kept));
+  trail_.resize(kept);
+  return strands;
+}
+
+bool ClosedCells::strands_cells(const Knowledge& known, const Pocket& pocket) {
+  if (std::ssize(trail_) > trail_allowance_) return false;
+  trail_allowance_ -= static_cast<int>(trail_.size());
+  close(pocket.cells);
+  // The loop leads from the oldest cell beside the pocket, along the walk, and through the pocket.
+  const auto is_beside_pocket = [&](Place place) {
     for (int side = 0; side < known.tiling().sides; ++side) {
-      const Place near = known.neighbour(trail_.back(), side);
+      const Place near = known.neighbour(place, side);
+      if (known.is_frontier(near) && near != step_.to && closed_[near] != 0) return true;
+    }
+    return false;
+  };
+  const auto last = trail_.end() - 1;
+  const auto oldest = std::find_if(trail_.begin(), last, is_beside_pocket);
+  close(pocket.necks);
+  const bool strands = last - oldest > 2 && surrounds_wall(known, {oldest + 1, last - 1});
+  for (const Place place : pocket.cells) closed_[place] = 0;
+  for (const Place place : pocket.necks) closed_[place] = 0;
+  return strands;
+}
+
+/// A loop of the walk has the wall on its left, so its open neighbours lie inside it. In a simple
+/// polygon none of those is on a wall, and a flood takes them all. True if one is not taken.
+bool ClosedCells::surrounds_wall(const Knowledge& known, std::span<const Place> loop) {
+  std::vector<Place> inside;
+  bool has_wall = false;
+  for (const Place place : loop) {
+    for (int side = 0; side < known.tiling().sides && !has_wall; ++side) {
+      const Place near = known.neighbour(place, side);
       if (!known.is_frontier(near)) continue;
       flood(known, near, inside);
-      strands = strands || closed_[near] == 0;
+      has_wall = closed_[near] == 0;
     }
   }
   for (const Place place : inside) closed_[place] = 0;
-  return strands;
+  return has_wall;
 }
 
 bool ClosedCells::advance(const Knowledge& known, WallStep step) {

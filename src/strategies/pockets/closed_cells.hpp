@@ -42,6 +42,8 @@ class ClosedCells {
   /// cells that are no pocket, which means that there is a hole. The walk would not come back
   /// there.
   bool strands_cells(const Knowledge& known, WallStep step);
+  /// The same for the loop that a route through `pocket` would close, after `find_pocket`.
+  bool strands_cells(const Knowledge& known, const Pocket& pocket);
   /// Closes the step's end. False if no pocket can be at this step, which is the usual case.
   bool advance(const Knowledge& known, WallStep step);
   void close(std::span<const Place> route);
@@ -51,6 +53,7 @@ class ClosedCells {
   void find_pocket(const Knowledge& known, Pocket& pocket, Place not_neck = nowhere);
 
  private:
+  bool surrounds_wall(const Knowledge& known, std::span<const Place> loop);
   bool is_pinched(const Knowledge& known, Place place) const;
   void take_behind(const Knowledge& known, Place neck, Pocket& pocket);
   void flood(const Knowledge& known, Place seed, std::vector<Place>& cells);
@@ -60,6 +63,9 @@ class ClosedCells {
   /// The wall walk without its closed loops, and by place whether a cell is on that.
   std::vector<Place> trail_;
   std::vector<std::uint8_t> is_on_trail_;
+  /// The cells of the trail that may still be looked at for pockets, which keeps the time linear.
+  /// By the time that it runs out, many pockets have saved steps.
+  int trail_allowance_ = 1'000'000;
   /// The box round the wall walk, which holds any pocket.
   Box box_;
   WallStep step_;

@@ -138,6 +138,8 @@ bool Rule::choose(const Knowledge& known, WallStep step, Walk& route) {
     route = {step.from, step.to};
     return true;
   }
+  // A route of squares or triangles may repeat cells, which a hole elsewhere would make too dear.
+  if (known.tiling().grid != Grid::hex && closed_.strands_cells(known, pocket_)) return false;
   route = known.tiling().grid == Grid::hex ? on_hexagons(known, step) : on_other_grids(known, step);
   closed_.close(route);
   return !route.empty();
