@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { text as textOf } from 'node:stream/consumers';
 
 import { gridwalk, gridwalkJson, root, scratchFolder } from './command.mjs';
 
@@ -68,11 +69,23 @@ test('a tour that breaks off is printed up to there, with what the script said',
   const body = 'robot.say("\\x1b[2Jon"); robot.step(robot.neighbours(robot.here)[0]);\nthrow "\\x1b[2J"';
   const { status, stdout, stderr } = gridwalk(['explore', '-', '--json', ...script(body)], pair);
   assert.equal(status, 1);
-  const { tour, said, fault } = JSON.parse(stdout);
+  const { tour, said, log, fault } = JSON.parse(stdout);
   assert.deepEqual(tour, [[1, 1], [2, 1]]);
   assert.deepEqual(said, [{ step: 0, text: ' [2Jon' }]);
+  assert.deepEqual(log, said);
   assert.equal(fault, 'Line 3: The script threw:  [2J.');
   assert.equal(stderr, `gridwalk: ${fault}\n`);
+});
+
+test("a script's output goes to standard error, before its fault, or else into the JSON", () => {
+  const own = script('console.log("at", robot.here, new Set([1])); robot.step(robot.neighbours(robot.here)[0]);\nconsole.warn({ a: 1 }); null.x');
+  const { stdout, stderr } = gridwalk(['explore', '-', ...own], pair);
+  assert.equal(stdout, '');
+  assert.match(stderr, /^step 0: at \[0, 0\] Set \{1\}\nstep 1: warning: \{a: 1\}\ngridwalk: Line 3: TypeError/);
+  assert.deepEqual(JSON.parse(gridwalk(['explore', '-', '--json', ...own], pair).stdout).log, [
+    { step: 0, text: 'at [0, 0] Set {1}' },
+    { step: 1, text: '{a: 1}' },
+  ]);
 });
 
 test('a script reads the same however it was saved', () => {
@@ -82,23 +95,18 @@ test('a script reads the same however it was saved', () => {
   }
 });
 
-test('a built-in function that never returns ends the command', () => {
-  const { status, stderr } = gridwalk(['explore', '-', ...script('Array(2 ** 32 - 1).indexOf(1)')], room);
-  assert.equal(status, 1);
-  assert.match(stderr, /seems to run for ever/);
-});
-
-test('such a call is a fault like any other, wherever the script makes it', () => {
+test('a built-in function that never returns is a fault like any other, wherever the script calls it', () => {
   const hang = 'Array(2 ** 32 - 1).indexOf(1)';
   const scored = gridwalk(['score', '--json', ...script(hang)]);
   const card = JSON.parse(scored.stdout);
   assert.deepEqual([scored.status, card.complete], [1, false]);
-  const again = JSON.parse(gridwalk(['explore', card.counterexample, '--run-link-script', '--json']).stdout);
-  assert.deepEqual([again.cells, again.fault], [1, card.fault]);
-  assert.match(card.fault, /built-in function does not return/);
+  assert.equal(gridwalkJson(['explore', card.counterexample]).cells, 1);
+  assert.match(card.fault, /seems to run for ever.*built-in function does not return/);
 
-  const late = script(`robot.step(robot.neighbours(robot.here)[0]); robot.say({ toString: () => ${hang} })`);
-  assert.equal(JSON.parse(gridwalk(['explore', '-', '--json', ...late], pair).stdout).steps, 1);
+  const late = script(`robot.step(robot.neighbours(robot.here)[0]); console.log(1); robot.say({ toString: () => ${hang} })`);
+  const { status, stdout } = gridwalk(['explore', '-', '--json', ...late], pair);
+  const { steps, fault, log } = JSON.parse(stdout);
+  assert.deepEqual([status, steps, fault, log], [1, 1, card.fault, [{ step: 1, text: '1' }]]);
   // There the script has a thread of its own.
   assert.match(gridwalk(['verify', '--cells', '1', ...script(hang)]).stderr, /does not return.*in this polygon/s);
 });
@@ -123,7 +131,7 @@ test("a program's links carry its tour, or say that they do not", () => {
   const verified = JSON.parse(gridwalk(['verify', '--cells', '3', '--json', ...pythonDfs]).stdout);
   for (const link of [
     verified.worst.link,
-    gridwalk(['score', '--links', ...pythonDfs]).stdout.match(/#v=\S+/)[0],
+    gridwalkJson(['score', ...pythonDfs]).worst.link,
     gridwalk(['search', '--mutations', '20', ...pythonDfs]).stdout.match(/#v=\S+/)[0],
     gridwalkJson(['batch', '--count', '1', '--links', ...pythonDfs]).rows[0].link,
     verified.counterexample,
@@ -200,56 +208,73 @@ test('each way in which a program fails has its message', () => {
     ['echo null', /stopped early/],
     ['echo "[1,0]"; echo null', /away from the start/],
     ['read q; exit 3', /ended with status 3/],
-    ['printf "[1,0]"; read q; read q', /no answer within 0.5 s, only "\[1,0\]".*flush/],
     ['while read q; do echo "[1,0]"; read q; echo "[0,0]"; done', /walk for ever/],
   ]) {
-    const patience = ['--answer-seconds', code.startsWith('printf') ? '0.5' : '60'];
-    const { status, stderr } = gridwalk(['explore', '-', ...shell(code), ...patience], pair);
+    const { status, stderr } = gridwalk(['explore', '-', ...shell(code), '--answer-seconds', '1000000'], pair);
     assert.equal(status, 1, code);
     assert.match(stderr, message);
   }
 });
 
-test('no process outlives the command, however that ends', async () => {
-  for (const signal of [undefined, 'SIGINT', 'SIGKILL']) {
-    const lingers = `trap "" TERM INT HUP; sleep 600 & echo ready >&2; ${signal ? '' : 'echo null;'} wait`;
-    const command = spawn(join(root, 'build/native/gridwalk'), ['duel', ...shell(lingers)]);
-    await once(command.stderr, 'data');
-    if (signal) command.kill(signal);
-    // Its standard error closes only when the last process that shares it has ended.
-    const closed = once(command, 'close').then(() => true);
-    assert.ok(await Promise.race([closed, sleep(9000, false, { ref: false })]), signal);
+test('an answer without a line end is quoted, once the wait for it is over', () => {
+  // On a busy machine the shell may not have printed by then, and the next round waits longer.
+  for (let seconds = 0.05; ; seconds *= 2) {
+    const { status, stderr } = gridwalk(['explore', '-', ...shell('printf "[1,0]"; read q; read q'), '--answer-seconds', `${seconds}`], pair);
+    assert.equal(status, 1);
+    assert.match(stderr, new RegExp(`no answer within ${seconds} s.*flush`));
+    if (stderr.includes('only "[1,0]"')) break;
+    assert.ok(seconds < 100, stderr);
   }
 });
 
+/** A child that says so if it is left alive. */
+const lingers = 'sleep 600; echo survived >&2';
+
+/**
+ * Sets the command on a shell program, and sends it `signal` once that has printed. Standard error
+ * closes only when the last process that shares it has ended.
+ */
+async function assertNoneSurvives(code, signal) {
+  const program = `sh ${file(`${randomUUID()}.sh`, code)}`;
+  const command = spawn(join(root, 'build/native/gridwalk'), ['duel', '--program', program, '--answer-seconds', '1000000']);
+  await once(command.stderr, 'readable');
+  if (signal) command.kill(signal);
+  const said = await textOf(command.stderr);
+  assert.match(said, /^ready/);
+  assert.doesNotMatch(said, /survived/, `${signal} ${code}`);
+}
+
+test('no process outlives the command, however that ends', () =>
+  Promise.all([undefined, 'SIGINT', 'SIGKILL'].map((signal) =>
+    assertNoneSurvives(`trap "" TERM INT HUP; (${lingers}) & echo ready >&2; ${signal ? '' : 'echo null;'} wait`, signal))));
+
 test('nor does one in another session, and no other is touched', { skip: process.platform !== 'linux' }, async () => {
-  const bystander = spawn('sleep', ['60']);
-  const nested = `setsid sh -c 'setsid sleep 60 & echo ready >&2; echo >&3; wait' 3>&1 >/dev/null &`;
-  for (const [signal, rest] of [
-    [undefined, 'echo null'],
-    [undefined, 'kill 0'],
-    ['SIGINT', 'sleep 60'],
-    ['SIGTERM', 'sleep 60'],
-    ['SIGKILL', 'sleep 60'],
-  ]) {
-    const command = spawn(join(root, 'build/native/gridwalk'), ['duel', ...shell(`(${nested}) | read up; ${rest}`)]);
-    const closed = once(command, 'close').then(() => true);
-    await once(command.stderr, 'data');
-    if (signal) command.kill(signal);
-    assert.ok(await Promise.race([closed, sleep(30000, false, { ref: false })]), `${signal} ${rest}`);
+  const bystander = spawn('cat');
+  const nested = `setsid sh -c 'setsid sh -c "${lingers}" & echo ready >&2; echo >&3; wait' 3>&1 >/dev/null &`;
+  try {
+    await Promise.all([
+      [undefined, 'echo null'],
+      [undefined, 'kill 0'],
+      ['SIGINT', lingers],
+      ['SIGTERM', lingers],
+      ['SIGKILL', lingers],
+    ].map(([signal, rest]) => assertNoneSurvives(`(${nested}) | read up; ${rest}`, signal)));
+  } finally {
+    bystander.kill('SIGINT');
   }
-  bystander.kill('SIGINT');
   assert.deepEqual(await once(bystander, 'exit'), [null, 'SIGINT']);
 });
 
 test('score is repeatable, and gives a script the card of its built-in twin', () => {
-  const figures = (...args) => {
-    const card = gridwalkJson(['score', '--grid', 'square', ...args]);
-    return [card.complete, card.counterexample, card.waste, card.duel_ratio, card.worst_ratio];
-  };
-  assert.deepEqual(figures(...dfs), figures('--strategy', 'dfs'));
-  assert.deepEqual(figures().slice(0, 3), [true, null, 608]);
-  assert.match(gridwalk(['score', '--strategy', 'dfs']).stdout, /dfs +smartdfs +pockets\n/);
+  const table = gridwalk(['score', '--grid', 'square', '--strategy', 'dfs', '--links']).stdout;
+  const card = gridwalkJson(['score', '--grid', 'square', ...dfs]);
+  assert.deepEqual([card.complete, card.counterexample], [true, null]);
+  assert.match(table, /dfs +smartdfs +pockets\n.* yes +yes +yes\n/);
+  assert.match(table, new RegExp(`random ones +${card.waste} +608 `));
+  assert.match(table, new RegExp(`blocks +${card.duel_ratio.toFixed(4)} `));
+  assert.match(table, new RegExp(`searching +${card.worst_ratio.toFixed(4)} `));
+  assert.match(table, new RegExp(`piece adds +${card.chain.period_steps}/${card.chain.period_optimum} `));
+  assert.equal(table.match(/^#v=/gm).length, 4);
 });
 
 test("score's counterexample is a smallest polygon, and its link shows the fault again", () => {
