@@ -6,13 +6,31 @@ import { pathToFileURL } from 'node:url';
 import { gridwalkJson, root, scratchFolder } from '../cli/command.mjs';
 import { phone, site as siteFolder } from './harness.mjs';
 import { corridorOf, recursiveDfs } from './scripts.mjs';
-import { room, site, tabWith } from './suite.mjs';
+import { room, site } from './suite.mjs';
 
 const starter = join(root, 'src/script/starters/dfs.js');
 const textOf = (tab) => tab.page.locator('#code .cm-content');
 const linesOf = async (tab) => (await textOf(tab).waitFor(), tab.page.locator('#code .cm-line').allTextContents());
 const stepsOnBoard = (tab, steps, pane = 0) => tab.until(({ panes }) => panes[pane].steps === steps);
 const message = (tab, pattern) => tab.page.locator('#code [role=alert]').filter({ hasText: pattern }).waitFor();
+
+/**
+ * A tab that shows `polygon`, and in which time ends no script: the page's watchdog is its only
+ * interval, and stands still until `watchdogTicks` is set. The engine's own clock stands still too.
+ */
+async function tabWith(polygon, options, address = site.address) {
+  const tab = await site.blank(options);
+  await tab.page.addInitScript(() => {
+    const { setInterval } = window;
+    window.setInterval = (tick, delay) => setInterval(() => window.watchdogTicks && tick(), delay);
+  });
+  await tab.page.context().route('**/script-*.js', (route) => {
+    const source = readFileSync(join(siteFolder, route.request().url().slice(site.address.length)), 'utf8');
+    return route.fulfill({ contentType: 'text/javascript', body: `performance.now = Date.now = () => 1;${source}` });
+  });
+  await (await tab.goto(address)).load(polygon);
+  return tab;
+}
 
 async function write(tab, source) {
   await textOf(tab).click();
@@ -65,14 +83,18 @@ test('an error marks its line, and a script that cannot be stopped is ended', as
   await stepsOnBoard(tab, 1);
 
   for (const [body, pattern] of [
-    ['for (;;);', /run for ever: it has used up/],
+    ['for (;;);', /Line 1: The script seems to run for ever: it has used up/],
     ['new Uint8Array(3e8);', /more memory than the limit/],
-    ['Array.prototype.includes.call({ length: 2 ** 50 }, 1);', /run for ever: one call/],
   ]) {
     await write(tab, `function explore() { ${body} }`);
     await tab.click('Run');
     await tab.says(pattern);
   }
+  await write(tab, 'function explore() { Array.prototype.includes.call({ length: 2 ** 50 }, 1); }');
+  await tab.click('Run');
+  await tab.page.evaluate(() => (window.watchdogTicks = true));
+  await tab.says(/run for ever: one call.*The script was stopped/);
+  await tab.page.evaluate(() => (window.watchdogTicks = false));
   await write(tab, recursiveDfs);
   await tab.click('Run');
   await stepsOnBoard(tab, 22);
@@ -87,21 +109,57 @@ test('an error marks its line, and a script that cannot be stopped is ended', as
   await message(tab, /recurses too deeply/);
 });
 
-test('a mark is written on its cell, from its step on', async () => {
-  const tab = await tabWith('grid square\nS..\n');
+test('no key that is meant for the code reaches the board, until the board is clicked', async () => {
+  const tab = await tabWith(room);
   await tab.click('Code');
-  await write(tab, `function explore(r) { r.step(r.neighbours(r.here)[0]); r.mark({ column: 2, row: 0 }, 'WW'); r.say('<i>Marked'); r.step(r.start); }`);
+  await write(tab, `${recursiveDfs}\n//`);
+  await tab.page.evaluate(() => navigator.clipboard.writeText('S..'));
+  const type = async () => {
+    await tab.page.keyboard.type('ng r');
+    await tab.press('Delete', 'Control+v');
+    assert.equal((await tab.state()).polygon, room);
+  };
+  const detours = [
+    () => tab.click('Run'),
+    () => tab.slide('Step', 0.5),
+    () => tab.press('Escape'),
+    () => tab.page.locator('#code summary').last().click(),
+  ];
+  for (const detour of detours) {
+    await detour();
+    await type();
+  }
+  assert.equal((await linesOf(tab)).at(-1), `//${'ng rS..'.repeat(detours.length)}`);
+  await tab.click('Scripts');
+  await textOf(tab).waitFor({ state: 'hidden' });
+  await type();
+
+  await tab.clickCell([1, 1], { button: 'right' });
+  await tab.press('r');
+  await tab.until(({ polygon }) => polygon !== room);
+});
+
+test('marks and output are text, stay after an error, and belong to their steps', async () => {
+  const tab = await tabWith('grid square\n#S..\n');
+  await tab.click('Code');
+  await write(tab, `function explore(r) { console.log('<b>at', r.here); r.step(r.neighbours(r.here)[0]); r.mark({ column: 2, row: 0 }, 'WW');
+    r.say('<i>Marked', [r.here]); r.step(r.start); r.step(null); }`);
   await tab.click('Run');
   await stepsOnBoard(tab, 2);
-  const { x, y } = await tab.center([2, 0]);
+  await message(tab, /got null/);
+  const lines = tab.page.locator('#output button');
+  assert.deepEqual(await lines.allTextContents(), ['0 <b>at [0, 0]', '1 <i>Marked [[1, 0]]']);
+  const { x, y } = await tab.center([3, 0]);
   const shades = async () => {
     const colourAt = await tab.colours();
     return new Set(Array.from({ length: 30 }, (_, right) => colourAt({ x: x + right - 15, y }))).size;
   };
-  await tab.press('Home');
+  await lines.first().click();
+  await tab.until(({ step }) => step === 0);
   const blank = await shades();
-  await tab.press('ArrowRight');
-  await tab.says(/<i>Marked/);
+  await tab.press('ArrowDown');
+  await tab.says(/Step 1\. <i>Marked/);
+  await tab.page.locator('#output [aria-current]').filter({ hasText: 'Marked' }).waitFor();
   assert.ok((await shades()) > blank + 2);
 });
 
@@ -139,11 +197,11 @@ test('code survives a reload and a starter, and from a link it waits for Run', a
 test("the report card has the command's figures, and each opens its polygon", async () => {
   const tab = await tabWith('grid triangle\nS..\n');
   await tab.click('Code', 'Score');
-  const figure = (label, value) => tab.page.locator(`#controls [aria-label="${label}: ${value}"]`).waitFor();
+  const figure = (label, value) => tab.page.locator(`#controls [aria-label^="${label}: ${value}"]`).waitFor();
   const cardOf = (...strategy) => gridwalkJson(['score', '--grid', 'triangle', ...strategy]);
   const [own, smart] = [cardOf('--script', starter), cardOf('--strategy', 'smartdfs')];
   await figure('Waste, Yours', own.waste.toLocaleString('en'));
-  await figure('Worst found, Yours', own.worst_ratio.toFixed(3));
+  await figure('Worst found, Yours', `${own.worst_ratio.toFixed(3)}, chains: 2`);
   await figure('Adversary, SmartDFS', smart.duel_ratio.toFixed(3));
   await tab.page.locator('#controls [aria-label^="Worst found, Pockets"]').waitFor();
 
@@ -157,8 +215,11 @@ test("the report card has the command's figures, and each opens its polygon", as
 test('on a phone the text takes what the keyboard leaves, with signs and Run at hand', async () => {
   const tab = await tabWith(room, phone);
   await tab.tap('More', 'Code');
-  await tab.page.locator('#code .cm-line').first().tap();
+  await tab.page.locator('#code .cm-line').nth(3).tap();
   await tab.page.setViewportSize({ width: 390, height: 500 });
+  await tab.page.keyboard.insertText('/**/');
+  assert.equal((await linesOf(tab)).findIndex((line) => line.includes('/**/')), 3);
+  await tab.press('Control+z');
   await tab.press('Control+End');
   await tab.page.keyboard.insertText('Math.random');
   for (const name of ['(', ')', ';']) await tab.page.getByRole('button', { name, exact: true }).tap();
@@ -171,8 +232,7 @@ test('on a phone the text takes what the keyboard leaves, with signs and Run at 
 });
 
 test('the single file holds the editor and the engine, and opens a script file', async () => {
-  const tab = await site.open({}, pathToFileURL(join(siteFolder, 'gridwalk.html')).href);
-  await tab.load(room);
+  const tab = await tabWith(room, {}, pathToFileURL(join(siteFolder, 'gridwalk.html')).href);
   const file = join(scratchFolder(), 'mine.js');
   writeFileSync(file, recursiveDfs);
   await tab.page.setInputFiles('#file-input', file);
@@ -181,7 +241,7 @@ test('the single file holds the editor and the engine, and opens a script file',
   await stepsOnBoard(tab, 22);
 });
 
-test('an editor that fails to load is tried again when its panel is opened anew', async () => {
+test('an editor that fails to load is tried again, and a worker that fails is told apart by its cause', async () => {
   const tab = await tabWith(room);
   await tab.page.route('**/code-*.js', (route) => route.abort(), { times: 1 });
   await tab.click('Code');
@@ -191,4 +251,14 @@ test('an editor that fails to load is tried again when its panel is opened anew'
   await tab.click('Code');
   await textOf(tab).waitFor();
   tab.problems = tab.problems.filter((problem) => !/ERR_FAILED/.test(problem));
+
+  for (const [failure, pattern] of [
+    ['RuntimeError: memory access out of bounds', /has a bug \(RuntimeError: memory access/],
+    ['RuntimeError: Aborted(OOM)', /ran out of memory/],
+  ]) {
+    const body = `onmessage = () => postMessage({ failure: '${failure}' })`;
+    await tab.page.context().route('**/script-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+    await tab.click('Run');
+    await tab.says(pattern);
+  }
 });
