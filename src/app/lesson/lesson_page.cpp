@@ -277,6 +277,8 @@ void lesson_page(Page& page) {
   zoom_controls(page);
   messages(page);
   open_menu(page);
+  // The tip of the button that opened a menu would cover it.
+  if (page.menu != Menu::none) page.ui.tip.reset();
   show_tip(page.ui);
 }
 
