@@ -1,6 +1,5 @@
 #include "editor/tours/explain.hpp"
 
-#include "editor/code/debugging.hpp"
 #include "editor/tours/analysis.hpp"
 #include "explore/pseudocode.hpp"
 #include "proofs/known_bounds.hpp"
@@ -106,7 +105,12 @@ std::string current_sentence(const Editor& editor, std::span<const Component> co
   if (view.track == nullptr) {
     const bool waits = editor.is<Stroking>() || editor.jobs.is_running(Slot::analysis) ||
                        editor.jobs.is_running(Slot::optimum);
-    return std::string(waits ? "Working out the tour…" : no_tour_sentence(editor));
+    if (waits) return "Working out the tour…";
+    const StrategyInfo* strategy = editor.contender(0).strategy;
+    if (strategy != nullptr && strategy->is_custom()) {
+      return "The script was stopped, and its tour and output are lost. Change it, then press Run.";
+    }
+    return "There is no tour. Edit the polygon to try again.";
   }
   const bool over = view.step == view.track->steps() && !editor.is_steering();
   if (const DuelRecord* duel = editor.duel_of(editor.contender(0)); duel != nullptr && !over) {
