@@ -16,11 +16,12 @@ units() {
     grep -vE '/(sources|generated)/' | { grep -E "$pattern" || true; }
 }
 
-# tidy BUILD_FOLDER [ARGUMENT...]: checks the files named on standard input.
+# tidy BUILD_FOLDER [ARGUMENT...]: checks the files named on standard input. Version 22 is the first
+# that does not walk the system's headers, and so takes half the time.
 tidy() {
   tr '\n' '\0' |
     xargs -0 -r -P "$(jobs_at_once)" -n 1 \
-      clang-tidy --quiet --config-file=.clang-tidy -p "$@" 2>&1 |
+      clang-tidy-22 --quiet --config-file=.clang-tidy -p "$@" 2>&1 |
     { grep -v ' generated\.$' || true; }
 }
 
