@@ -97,7 +97,7 @@ GridGraph graph_of_places(const Cells& cells, std::span<const int> places,
   tails.reserve(places.size() * cells.tiling().sides);
   sides.reserve(tails.capacity());
   for (const int place : places) {
-    for (Side side = 0; side < cells.tiling().sides; ++side) {
+    for (int side = 0; side < cells.tiling().sides; ++side) {
       const int next = vertex_at[cells.neighbour(place, side)];
       if (next < vertex_at[place]) continue;
       tails.insert(tails.end(), {vertex_at[place], next});

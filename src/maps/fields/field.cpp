@@ -138,6 +138,7 @@ struct DoubtGroup {
 /// Those about polygons come first, since they change the most.
 std::vector<DoubtGroup> grouped_doubts(const RoleTable& table) {
   std::vector<const Doubt*> doubts;
+  doubts.reserve(table.doubts.size());
   for (const Doubt& doubt : table.doubts) doubts.push_back(&doubt);
   const auto place = [&](const Doubt* doubt) {
     return std::pair(table.features[doubt->feature].shapes.front().kind, -doubt->feature);
