@@ -94,10 +94,11 @@ GridGraph graph_of_places(const Cells& cells, std::span<const int> places,
                           std::span<const int> vertex_at) {
   std::vector<int> tails;
   std::vector<Side> sides;
-  tails.reserve(places.size() * cells.tiling().sides);
+  const auto side_count = static_cast<Side>(cells.tiling().sides);
+  tails.reserve(places.size() * side_count);
   sides.reserve(tails.capacity());
   for (const int place : places) {
-    for (int side = 0; side < cells.tiling().sides; ++side) {
+    for (Side side = 0; side < side_count; ++side) {
       const int next = vertex_at[cells.neighbour(place, side)];
       if (next < vertex_at[place]) continue;
       tails.insert(tails.end(), {vertex_at[place], next});
