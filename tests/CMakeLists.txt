@@ -26,8 +26,15 @@ foreach(extra IN LISTS extras)
   add_subdirectory("${folder}")
 endforeach()
 
+# WebAssembly repeats the tests of what could differ there: seeded results, the depth of the stack,
+# 32-bit sizes, and the libraries. The browser's tests run the other folders as WebAssembly.
+set(tested_modules ${modules})
+if(EMSCRIPTEN)
+  list(REMOVE_ITEM tested_modules explore proofs adversary picture editor)
+endif()
+
 # One program for each folder of src/.
-foreach(module IN LISTS modules)
+foreach(module IN LISTS tested_modules)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${module}/*.cpp")
   if(NOT sources)
     continue()
@@ -39,5 +46,5 @@ foreach(module IN LISTS modules)
   target_compile_options(${module}_test PRIVATE -O0)
   target_link_libraries(${module}_test PRIVATE test_support gridwalk_${module} gridwalk_compat)
   add_dependencies(unit_tests ${module}_test)
-  add_test(NAME ${module} COMMAND ${runner} $<TARGET_FILE:${module}_test>)
+  add_test(NAME ${module} COMMAND ${runner} $<TARGET_FILE:${module}_test> --duration)
 endforeach()

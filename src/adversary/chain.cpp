@@ -134,6 +134,7 @@ class ChainAdversary final : public Adversary {
     for (int index = fixed_ - 1; index >= 0; --index) {
       const Block& block = blocks_[index];
       std::vector<Cell> tour;
+      tour.reserve(block.shape->tour.size());
       for (const Cell cell : block.shape->tour) tour.push_back(block.placement.outer(cell));
       if (!rest.empty()) {
         const auto cut = crossing(rest, block.exit()) - rest.begin() + 1;

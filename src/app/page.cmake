@@ -40,9 +40,10 @@ target_link_options(page PRIVATE -sUSE_SDL=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_V
                     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=200
                     -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 
+# These two are not in the first load, and optimizing them again would take longer than all other
+# linking. The engine's stack is for recursion.
 gridwalk_program(map_worker src/app/map_worker.cpp)
-
-# Optimizing the engine again would take longer than all other linking. The stack is for recursion.
+target_link_options(map_worker PRIVATE "SHELL:-O1 -sINITIAL_MEMORY=8MB")
 gridwalk_program(script_worker src/app/script_worker.cpp)
 target_link_options(script_worker PRIVATE "SHELL:-O1 -sTOTAL_STACK=6MB -sINITIAL_MEMORY=16MB")
 

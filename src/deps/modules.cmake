@@ -1,5 +1,7 @@
 include(GNUInstallDirs)
 set(modules "")
+# Nearly all time is spent in these. For the others, -O1 saves a third of the time to compile.
+set(hot_modules grid explore optimum strategies)
 # These read other people's bytes, and are compiled to report their coverage to the fuzzer.
 set(fuzzed_modules gridwalk_grid gridwalk_io gridwalk_maps)
 
@@ -21,6 +23,8 @@ function(gridwalk_module name)
   target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}/generated")
   if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -fno-exceptions)
+  elseif(PROJECT_IS_TOP_LEVEL AND NOT name IN_LIST hot_modules)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endif()
   include("${folder}/module.cmake" OPTIONAL)
   set(modules ${modules} ${name} PARENT_SCOPE)

@@ -23,6 +23,7 @@
 #include "io/polygon_text.hpp"
 
 // Tours: by a strategy of your own, by a built-in one, and the shortest.
+#include "explore/pilot.hpp"
 #include "explore/run.hpp"
 #include "explore/run_loop.hpp"
 #include "optimum/solver.hpp"

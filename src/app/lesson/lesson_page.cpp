@@ -161,6 +161,7 @@ void task_rows(Page& page, Form& form, const SceneState& state) {
   if (!state.tally.meaning.empty()) tally_bars(form, state.tally);
   is_compact ? meter_tiles(form, state) : meter_bars(form, state);
   std::vector<Form::Button> buttons;
+  buttons.reserve(state.actions.size());
   for (const SceneAction& action : state.actions) {
     buttons.push_back({{.label = action.label,
                         .look = action.is_suggested ? Look::primary : Look::soft,

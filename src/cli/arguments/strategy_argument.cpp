@@ -103,14 +103,6 @@ bool is_program(const StrategyInfo& strategy) {
   return strategy.is_custom() && strategy.script.empty();
 }
 
-std::vector<Side> sides_of_steps(const Tiling& tiling, const Tour& tour) {
-  std::vector<Side> sides;
-  for (int step = 1; step <= tour.steps(); ++step) {
-    sides.push_back(tiling.facing(tour.stops[step].cell(), tour.stops[step].behind));
-  }
-  return sides;
-}
-
 void print_log(const Tour& tour) {
   const Log& log = tour.annotations.log;
   std::string text;

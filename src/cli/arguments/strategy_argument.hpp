@@ -46,8 +46,6 @@ class StrategyArgument {
 
 /// A link can neither name nor carry such a strategy.
 bool is_program(const StrategyInfo& strategy);
-/// For `Link::moves`.
-std::vector<Side> sides_of_steps(const Tiling& tiling, const Tour& tour);
 /// For a link that has none of a program's steps.
 inline constexpr std::string_view polygon_only_note =
     "The link holds only the polygon, so the page shows SmartDFS's tour in it. To run the program "

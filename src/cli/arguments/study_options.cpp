@@ -17,6 +17,7 @@
 #include "io/packing.hpp"
 #include "io/polygon_text.hpp"
 #include "io/text_input.hpp"
+#include "picture/duel_record.hpp"
 
 namespace gridwalk::cli {
 namespace {
@@ -135,7 +136,7 @@ std::string link_to(const Polygon& polygon, const StrategyInfo& strategy,
   } else if (tour.steps() > max_packed_moves) {
     warn(concat("The tour is too long for a link. ", polygon_only_note));
   } else {
-    link.moves = sides_of_steps(polygon.tiling(), tour);
+    link.moves = moves_of(polygon.tiling(), tour);
   }
   return write_link(link);
 }

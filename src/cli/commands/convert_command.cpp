@@ -8,6 +8,7 @@
 #include "io/packing.hpp"
 #include "io/plain_text.hpp"
 #include "io/polygon_text.hpp"
+#include "picture/duel_record.hpp"
 #include "picture/figure.hpp"
 #include "picture/ledger.hpp"
 #include "strategies/pockets/pockets.hpp"
@@ -162,7 +163,7 @@ Result<Exit> run(const Options& options) {
     if (exploration.tour.steps() > max_packed_moves) {
       return failure("A link holds at most ", max_packed_moves, " steps of a program's tour.");
     }
-    link.moves = sides_of_steps(link.polygon.tiling(), exploration.tour);
+    link.moves = moves_of(link.polygon.tiling(), exploration.tour);
   }
   const auto text = converted(*opened, std::move(exploration.tour), options);
   if (!text) return failure(text.error().message);

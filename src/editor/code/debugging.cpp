@@ -34,14 +34,6 @@ bool is_script_under_way(const Editor& editor) {
           editor.jobs.is_running(Slot::rival));
 }
 
-std::string_view no_tour_sentence(const Editor& editor) {
-  const StrategyInfo* strategy = editor.contender(0).strategy;
-  return strategy != nullptr && strategy->is_custom()
-             ? "The script was stopped, and its tour and output are lost. Change it, then press "
-               "Run."
-             : "There is no tour. Edit the polygon to try again.";
-}
-
 std::string script_cell_name(const Editor& editor, Cell cell) {
   const Polygon& polygon = *editor.document().polygon;
   if (!polygon.has_start() || (editor.panel != panel::code && !shows_script(editor))) return {};

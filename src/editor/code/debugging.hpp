@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "editor/state/editor.hpp"
 
@@ -17,8 +16,6 @@ std::string listed_output(const Editor& editor);
 
 /// A pane shows the script, and its tour is still being worked out.
 bool is_script_under_way(const Editor& editor);
-/// What to say of a first pane that has no tour and waits for none.
-std::string_view no_tour_sentence(const Editor& editor);
 
 /// The script's name for a cell of the polygon, such as "[3, 4]". It is empty unless the Code panel
 /// is open or a pane shows the script.
