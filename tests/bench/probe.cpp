@@ -71,7 +71,8 @@ int main(int count, char** arguments) {
     return 0;
   }
   if (verb == "print" && count == 5 &&
-      print_polygon(arguments[2], grid_named(arguments[3]), std::atoi(arguments[4]))) {
+      print_polygon(arguments[2], grid_named(arguments[3]),
+                    static_cast<int>(std::strtol(arguments[4], nullptr, 10)))) {
     return 0;
   }
   std::string names;

@@ -386,6 +386,7 @@ TEST_CASE("scripts with the same first line are numbered, and keep their numbers
   edit_code(editor, "// Same\nc");
   list_scripts(editor);
   std::vector<std::string> titles;
+  titles.reserve(editor.code.listed.size());
   for (const SavedScript& script : editor.code.listed) titles.push_back(script.title);
   CHECK(titles == std::vector<std::string>{"(1) Same", "(2) Same", "Other"});
   CHECK(lines_of_code(dfs_starter) == 10);

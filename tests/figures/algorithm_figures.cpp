@@ -84,7 +84,7 @@ Panel arcs(const std::string& caption, const std::string& polygon, int step) {
 
 }  // namespace
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   const std::string hall = "grid hex\n###.####\n#......S\n........\n...###.#";
   const std::string two_rooms = "grid hex\n..####\n...#..\n...#..\nS....#";
   const std::string deep = "grid hex\n#.#####..\n......S..\n.........\n.....#...\n...######";
@@ -108,4 +108,6 @@ int main(int count, char** words) {
       at_step("II goes before III", two_rooms, 7),
       at_step("No type III", deep, 21)}, 2, 40}});
   // clang-format on
+} catch (const std::exception& error) {
+  return report(error);
 }

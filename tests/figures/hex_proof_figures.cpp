@@ -189,7 +189,7 @@ Panel optimum(const std::string& caption, const std::string& polygon) {
 
 }  // namespace
 
-int main(int words_count, char** words) {
+int main(int words_count, char** words) try {
   const std::string example = "...###/...S../....../###...";
   const std::string knob = "###.##/##..../#...../.....#/S..###";
   const std::string bay = "###.#/#..../...../S..#.";
@@ -283,4 +283,6 @@ int main(int words_count, char** words) {
       panel("The nine cells that pay", tight, whole_tour, {}, {payers})}, 2, 62},
     {"proof-ledger", {panel("", example, whole_tour, {}, {payers})}}});
   // clang-format on
+} catch (const std::exception& error) {
+  return report(error);
 }

@@ -103,6 +103,6 @@ std::vector<Figure> map_figures(const std::string& folder) {
 int main(int count, char** words) try {
   using namespace gridwalk::figures;
   return count < 2 ? 2 : write_figures(count, words, map_figures(words[1]));
-} catch (const std::exception&) {
-  return 1;
+} catch (const std::exception& error) {
+  return gridwalk::figures::report(error);
 }

@@ -139,6 +139,11 @@ void tint(Scene& scene, const Tiling& tiling, Cell cell, int number) {
   scene.shapes.insert(std::find_if(scene.shapes.begin(), scene.shapes.end(), is_line), shape);
 }
 
+int report(const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
+}
+
 int write_figures(int count, char** words, const std::vector<Figure>& figures) {
   if (count < 2) return 2;
   const std::vector<std::string> names(words + 2, words + count);

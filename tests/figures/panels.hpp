@@ -51,5 +51,7 @@ void tint(Scene& scene, const Tiling& tiling, Cell cell, int number);
 /// The `main` of a figure program, whose arguments are a folder and the names to draw there.
 /// Without names it draws all.
 int write_figures(int count, char** words, const std::vector<Figure>& figures);
+/// Prints why a figure program failed, and gives its exit status.
+int report(const std::exception& error);
 
 }  // namespace gridwalk::figures

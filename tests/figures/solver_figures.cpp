@@ -37,7 +37,7 @@ Panel optimum_panel(const std::string& polygon) {
 
 }  // namespace
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   const std::string rooms = "grid square\nS...##..\n........\n....##..\n#.######";
   const std::string corridor = write_polygon(room_behind_corridor(Grid::square, 8));
   const std::string hexagons = built_by(AdversaryKind::simple, Grid::hex, 3);
@@ -55,4 +55,6 @@ int main(int count, char** words) {
       {"adversary-holes", {tour_panel(loop, "smartdfs"), optimum_panel(loop)}},
       {"lower-bounds-chain", {blocks, tour_panel(chain, "smartdfs"), optimum_panel(chain)}, 2}});
   // clang-format on
+} catch (const std::exception& error) {
+  return report(error);
 }

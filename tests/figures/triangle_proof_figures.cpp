@@ -52,7 +52,7 @@ std::string room_in_piece() {
 
 }  // namespace
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   const std::string two_rooms =
       "grid triangle\n##.....######\n#.......#####\n#............\n##...S.......\n#########...#";
   const std::string cut = "grid triangle\n##...##\n#....S#\n.......\n.......\n#.....#";
@@ -84,4 +84,6 @@ int main(int count, char** words) {
           tinted("The robot takes 94 steps", chain, whole_tour),
           shortest_tour("The shortest tour takes 78", chain)}, 1}});
   // clang-format on
+} catch (const std::exception& error) {
+  return report(error);
 }

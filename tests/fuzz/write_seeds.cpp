@@ -95,6 +95,7 @@ std::vector<Seeds> all_seeds() {
         "# a\nWidth 1\r\nheight 2\r\n.\r\n."}},
       {"geojson",
        {R"({"type":"Polygon","coordinates":[[[0,0],[9,1],[7,8,3],[1,6]],[[2,2],[5,3],[3,4.5]]]})",
+        // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): One seed takes several lines.
         R"({"features":[{"geometry":{"type":"MultiPolygon","coordinates":[[[[179.9,-17],[180,-17],)"
         R"([180,-16.9]]],[[[-180,-17],[-179.9,-17],[-180,-16.9]]]]},"properties":{"a":[null,true]}}]})",
         R"({"features":[{"geometry":{"type":"Polygon","coordinates":[[[0,0],[30,0],[30,20],[0,20]]]}},)"

@@ -62,16 +62,19 @@ Polygon polygon_of(const std::string& kind, int index, int cells, Random& random
 
 int main(int count, char** arguments) {
   if (count != 2 && count != 7) return 2;
-  const double limit = std::atof(arguments[1]);
+  const double limit = std::strtod(arguments[1], nullptr);
   if (count == 2) {
     const auto polygon = read_polygon(std::string(std::istreambuf_iterator<char>(std::cin), {}));
     if (!polygon) return 2;
     time_solver(*polygon, limit);
     return 0;
   }
+  const auto number = [&](int at) {
+    return static_cast<int>(std::strtol(arguments[at], nullptr, 10));
+  };
   Random random(std::strtoull(arguments[5], nullptr, 10));
-  for (int index = 0; index < std::atoi(arguments[2]); ++index) {
-    const int cells = random.between(std::atoi(arguments[3]), std::atoi(arguments[4]));
+  for (int index = 0; index < number(2); ++index) {
+    const int cells = random.between(number(3), number(4));
     time_solver(polygon_of(arguments[6], index, cells, random), limit);
   }
 }

@@ -43,6 +43,7 @@ Scene frame_at(const Animation& animation, int time) {
 
 std::vector<int> frame_times(const Animation& animation) {
   std::vector<int> times;
+  times.reserve(animation.parts.size());
   for (const Animation::Part& part : animation.parts) times.push_back(part.from);
   std::sort(times.begin(), times.end());
   times.erase(std::unique(times.begin(), times.end()), times.end());
