@@ -1,6 +1,7 @@
 #include "panels.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <fstream>
 
 #include "explore/run.hpp"

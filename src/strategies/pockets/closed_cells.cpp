@@ -82,7 +82,8 @@ bool ClosedCells::strands_cells(const Knowledge& known, const Pocket& pocket) {
   const auto last = trail_.end() - 1;
   const auto oldest = std::find_if(trail_.begin(), last, is_beside_pocket);
   close(pocket.necks);
-  const bool strands = last - oldest > 2 && surrounds_wall(known, {oldest + 1, last - 1});
+  const bool strands =
+      last - oldest > 2 && surrounds_wall(known, std::span(&oldest[1], last - oldest - 2));
   for (const Place place : pocket.cells) closed_[place] = 0;
   for (const Place place : pocket.necks) closed_[place] = 0;
   return strands;
