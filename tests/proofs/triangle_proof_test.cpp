@@ -1,7 +1,7 @@
 #include <bit>
 
 #include "optimum/solver.hpp"
-#include "proofs/triangles/account.hpp"
+#include "proofs/triangles/audit.hpp"
 #include "proofs/triangles/debts.hpp"
 #include "strategies/exploration.hpp"
 #include "study/audit_sweep.hpp"
@@ -223,6 +223,31 @@ TEST_CASE("the audit on triangles names each step that a tour breaks") {
 
   const Polygon round_hole = test::polygon("grid triangle\n##S..#\n#..#..\n#.....");
   CHECK(fails_with(audit(round_hole, tour_of(round_hole)), "have an owner"));
+}
+
+TEST_CASE("the rules on triangles refuse rooms that no simple polygon has") {
+  const Polygon branch = test::polygon("grid triangle\n##S..###\n#.......\n#...#...\n##.....#");
+  CHECK(fails_with(audit(branch, tour_of(branch)), "No rule makes"));
+  const Polygon room = test::polygon("grid triangle\n##S......\n#..#.....\n#.......#");
+  CHECK(fails_with(audit(room, tour_of(room)), "No rule closes"));
+}
+
+TEST_CASE("totals that overspend, turn too far or exceed the ratio are refused") {
+  const proof::Totals sound{.tally = {.mistakes = 1, .spare_cells = 12},
+                            .spare = {.blocks = 1, .bridges = 1},
+                            .rooms = 1,
+                            .predicted = 30,
+                            .needed = 24};
+  CHECK(proof::check_totals(sound, claimed_ratio()).has_value());
+  const auto with_one_more = [&](int proof::Tally::*count) {
+    proof::Totals totals = sound;
+    ++(totals.tally.*count);
+    return proof::check_totals(totals, claimed_ratio());
+  };
+  CHECK(fails_with(with_one_more(&proof::Tally::spare_cells), "spend cells"));
+  CHECK(fails_with(with_one_more(&proof::Tally::mistakes), "spend cells"));
+  CHECK(fails_with(with_one_more(&proof::Tally::surplus_turns), "turn once round"));
+  CHECK(fails_with(proof::check_totals(sound, {6, 5}), "do not add up"));
 }
 
 }  // namespace triangle_proof

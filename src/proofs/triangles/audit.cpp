@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "proofs/triangles/account.hpp"
-
 namespace gridwalk::proof {
 namespace {
 
@@ -125,11 +123,6 @@ Result<void> audit_triangle_tour(const Floor& floor, std::span<const Cell> tour,
     all += account.tally;
   }
   if (owned != cells) return failure("Of ", cells, " cells, ", owned, " have an owner.");
-  if (all.spare_cells > spare.count() + 4 * std::ssize(floor.rooms) ||
-      all.mistakes > spare.bridges) {
-    return failure("The rooms spend cells that the blocks, chords and bridges do not have.");
-  }
-  if (all.surplus_turns != 0) return failure("A piece's outline does not turn once round.");
 
   const int steps = static_cast<int>(tour.size()) - 1;
   if (steps > predicted) ++cases["mistaken loop"];
@@ -141,6 +134,15 @@ Result<void> audit_triangle_tour(const Floor& floor, std::span<const Cell> tour,
   if (shortest < needed) {
     return failure("A tour takes ", shortest, " steps, where ", needed, " are needed.");
   }
+  return check_totals({all, spare, static_cast<int>(floor.rooms.size()), predicted, needed}, ratio);
+}
+
+Result<void> check_totals(const Totals& totals, Factor ratio) {
+  const auto& [tally, spare, rooms, predicted, needed] = totals;
+  if (tally.spare_cells > spare.count() + 4 * rooms || tally.mistakes > spare.bridges) {
+    return failure("The rooms spend cells that the blocks, chords and bridges do not have.");
+  }
+  if (tally.surplus_turns != 0) return failure("A piece's outline does not turn once round.");
   if (1LL * ratio.denominator * predicted > 1LL * ratio.numerator * needed) {
     return failure("The accounts do not add up to the ratio.");
   }
