@@ -71,12 +71,18 @@ struct StrategyInfo {
   bool triangles_only = false;
   /// The title inside a sentence, such as "your script". It is empty where the title is a name.
   std::string_view title_in_sentence{};
+  /// It works on triangles and squares.
+  bool shuns_hexagons = false;
 
   bool works_on(Grid grid) const {
-    return (!squares_only || grid == Grid::square) && (!triangles_only || grid == Grid::triangle);
+    return (!squares_only || grid == Grid::square) && (!triangles_only || grid == Grid::triangle) &&
+           (!shuns_hexagons || grid != Grid::hex);
   }
   /// The name of its grid, if it does not work on all.
-  std::string_view only_grid() const { return triangles_only ? "triangle" : "square"; }
+  std::string_view only_grid() const {
+    if (shuns_hexagons) return "triangle or square";
+    return triangles_only ? "triangle" : "square";
+  }
   bool plans_on(Grid grid) const { return plans && quick_on != grid; }
   bool has_ratio() const { return ratios != decltype(ratios){}; }
   /// Whether it is a user's own. Then its tours may end in a fault, and its name does not find it.

@@ -12,7 +12,7 @@ namespace gridwalk {
 /// How often each case of a proof was met, by a short name.
 using ProofCases = std::map<std::string, long long>;
 
-/// The strategy whose ratio on this grid is proven here, or null.
+/// The strategy whose ratio on this grid is proven here.
 const StrategyInfo* audited_strategy(Grid grid);
 
 /// Goes through the proof for one simple polygon, and compares each step with a tour of it. Names

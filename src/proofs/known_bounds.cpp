@@ -10,6 +10,9 @@ constexpr std::string_view by_playbook =
     "peer-reviewed.";
 constexpr std::string_view in_paper = "Proven in the paper.";
 constexpr std::string_view cited = "Icking, Kamphans, Klein and Langetepe, cited in the paper.";
+constexpr std::string_view by_rosettes =
+    "Rosettes, by our proof. A machine checks its table of cases; the argument that leads there is "
+    "not peer-reviewed.";
 constexpr std::string_view by_smart_dfs = "SmartDFS, by the paper's theorem.";
 
 constexpr std::array<KnownBounds, all_grids.size()> bounds_by_grid{{
@@ -21,15 +24,12 @@ constexpr std::array<KnownBounds, all_grids.size()> bounds_by_grid{{
      .strategy = "pockets",
      .elsewhere = std::nullopt},
     {.paper = {{{7, 6}, in_paper}, {{4, 3}, by_smart_dfs}},
-     .ours = {{{6, 5}, by_playbook},
-              {{5, 4},
-               "Rosettes, by our proof. A machine checks its table of cases; the argument that "
-               "leads there is not peer-reviewed."}},
+     .ours = {{{6, 5}, by_playbook}, {{5, 4}, by_rosettes}},
      .strategy = "rosettes",
      .elsewhere = std::nullopt},
     {.paper = {{{7, 6}, cited}, {{4, 3}, cited}},
-     .ours = {{{7, 6}, by_playbook}, {{4, 3}, cited}},
-     .strategy = "smartdfs",
+     .ours = {{{7, 6}, by_playbook}, {{5, 4}, by_rosettes}},
+     .strategy = "rosettes",
      .elsewhere = {{{{13, 11}, "Brock, Brückmann, Langetepe and Wude, arXiv 2407.17208."},
                     {{5, 4}, "Kolenderska and others, SIROCCO 2009."}}}},
 }};

@@ -6,7 +6,7 @@
 #include "grid/result.hpp"
 #include "grid/symmetry.hpp"
 
-// What both proofs see in a simple polygon. Nothing here knows of a strategy.
+// What the proofs see in a simple polygon. Nothing here knows of a strategy.
 namespace gridwalk::proof {
 
 /// By place: whether a cell belongs to a set.

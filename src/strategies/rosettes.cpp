@@ -1,3 +1,5 @@
+// The wall walk and the covering, for both grids, and the rule for triangles.
+//
 // Follow the wall, which is on the left. A rosette is the six cells round a corner. At each wall
 // step s -> t to a new cell, look at the rosette on the right:
 //
@@ -40,6 +42,8 @@ bool is_any(const std::array<Place, 4>& places, Test test) {
   return std::any_of(places.begin(), places.end(), test);
 }
 
+bool is_square(const Knowledge& known) { return known.tiling().grid == Grid::square; }
+
 Side side_to_neighbour(const Knowledge& known, Place from, Place to) {
   Side side = 0;
   while (known.neighbour(from, side) != to) ++side;
@@ -73,7 +77,7 @@ struct Rosettes::Corner {
 };
 
 std::optional<Move> Rosettes::next(const Knowledge& known) {
-  if (known.tiling().grid != Grid::triangle) return nearest_.next(known);
+  if (known.tiling().grid == Grid::hex) return nearest_.next(known);
   if (phase_ != Phase::among_holes && (known.frontier_count() > 0 || !route_.empty())) {
     if (phase_ == Phase::find_wall) return find_wall(known);
     if (route_.empty() && std::exchange(is_arriving_, false)) arrive_on_wall(known);
@@ -112,21 +116,23 @@ std::optional<Move> Rosettes::follow_wall(const Knowledge& known) {
   behind_ = known.facing(here, side);
   is_arriving_ = true;
   const Place ahead = known.neighbour(here, side);
-  if (known.is_frontier(ahead) && plan_cut(known, {known, here, ahead})) return follow_route(known);
+  if (is_square(known) ? plan_square_bump(known, side)
+                       : known.is_frontier(ahead) && plan_cut(known, {known, here, ahead})) {
+    return follow_route(known);
+  }
   return Move{side, Reason::follow_wall};
 }
 
 /// Nothing if the route is done, or runs into a hole.
 std::optional<Move> Rosettes::follow_route(const Knowledge& known) {
   const Place here = known.here();
-  for (Side side = 0; side < 3; ++side) {
+  if (is_square(known)) prepare_square_step(known);
+  for (int side = 0; side < known.tiling().sides; ++side) {
     const Place first = known.neighbour(here, side);
     if (states_[first] != State::enclosed) continue;
-    const std::vector<Place> layer = take_with_cuts(known, walk_round(known, here, first));
+    const std::vector<Place> layer = walk_round(known, here, first);
     route_.push_back({here, Reason::planned});
-    for (auto place = layer.rbegin(); place != layer.rend(); ++place) {
-      route_.push_back({*place, Reason::planned});
-    }
+    take(is_square(known) ? layer : take_with_cuts(known, layer), Reason::planned);
     break;
   }
   if (route_.empty() || known.is_blocked(route_.back().place)) return std::nullopt;
@@ -139,7 +145,8 @@ void Rosettes::arrive_on_wall(const Knowledge& known) {
   const Place here = known.here();
   states_[here] = State::wall;
   box_ = box_.including(known.here_cell());
-  if (!known.just_discovered()) return;
+  if (is_square(known)) plan_square_loop(known);
+  if (is_square(known) || !known.just_discovered()) return;
   const Corner corner(known, known.neighbour(here, behind_), here);
   if (!known.is_frontier(corner.v4)) return;
   const bool is_room_closed = is_closed_room(known, corner.v4);
@@ -176,10 +183,7 @@ void Rosettes::plan_loop(const Knowledge& known, const Corner& corner, bool is_r
   }
   route_.push_back({corner.t, Reason::pocket});
   route_.push_back({corner.s, Reason::pocket});
-  const std::vector<Place> loop = take_with_cuts(known, way);
-  for (auto place = loop.rbegin(); place != loop.rend(); ++place) {
-    route_.push_back({*place, Reason::pocket});
-  }
+  take(take_with_cuts(known, way), Reason::pocket);
   route_.push_back({corner.v4, Reason::pocket});
 }
 
@@ -235,7 +239,7 @@ std::vector<Place> Rosettes::walk_round(const Knowledge& known, Place from, Plac
     const Place here = walk.back();
     Place ahead = 0;
     do {
-      side = (side + 1) % 3;
+      side = static_cast<Side>((side + 1) % known.tiling().sides);
       ahead = known.neighbour(here, side);
       if (here == first && ahead == from) return walk;
     } while (states_[ahead] != State::enclosed);
@@ -295,7 +299,7 @@ bool Rosettes::enclose(const Knowledge& known, Place seed, Place outside) {
       release();
       return false;
     }
-    for (int side = 0; side < 3; ++side) {
+    for (int side = 0; side < known.tiling().sides; ++side) {
       const Place ahead = known.neighbour(place, side);
       if (states_[ahead] != State::open) continue;
       states_[ahead] = State::enclosed;
@@ -303,6 +307,14 @@ bool Rosettes::enclose(const Knowledge& known, Place seed, Place outside) {
     }
   }
   return true;
+}
+
+/// Puts a walk at the beginning of the route.
+void Rosettes::take(const std::vector<Place>& walk, Reason reason) {
+  for (auto place = walk.rbegin(); place != walk.rend(); ++place) {
+    states_[*place] = State::taken;
+    route_.push_back({*place, reason});
+  }
 }
 
 void Rosettes::release() {

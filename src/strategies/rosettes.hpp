@@ -8,9 +8,9 @@
 
 namespace gridwalk {
 
-/// Follows the wall of a polygon of triangles, and goes round the far side of a rosette on its
-/// right where that saves steps. It is kept bare, so that its ratio can be proven. rosettes.cpp
-/// states the rule. On the other grids it is `Nearest`.
+/// Follows the wall, and goes round the far side of a rosette on its right where that saves steps.
+/// It is kept bare, so that its ratio can be proven. rosettes.cpp states the rule for triangles,
+/// and rosettes_squares.cpp for squares. On hexagons it is `Nearest`.
 class Rosettes final : public Strategy {
  public:
   std::optional<Move> next(const Knowledge& known) override;
@@ -33,17 +33,26 @@ class Rosettes final : public Strategy {
   std::optional<Move> follow_route(const Knowledge& known);
   void arrive_on_wall(const Knowledge& known);
 
+  // The rule for triangles.
   bool plan_cut(const Knowledge& known, const Corner& corner);
   void plan_loop(const Knowledge& known, const Corner& corner, bool is_room_closed);
   bool enclose_branch(const Knowledge& known, const Corner& corner);
   bool do_two_bays_follow(const Knowledge& known, const Corner& corner) const;
   bool is_closed_room(const Knowledge& known, Place seed);
 
+  // The rule for squares.
+  bool plan_square_bump(const Knowledge& known, Side ahead);
+  void plan_square_loop(const Knowledge& known);
+  bool enclose_hanging(const Knowledge& known, Place v, int side);
+  bool enclose_inner(const Knowledge& known, Place seed, Place outside = -1);
+  void prepare_square_step(const Knowledge& known);
+
   std::vector<Place> walk_round(const Knowledge& known, Place from, Place first) const;
   std::vector<Place> far_side(const Knowledge& known, const Corner& corner) const;
   std::vector<Place> take_with_cuts(const Knowledge& known, const std::vector<Place>& walk);
   bool is_lone(const Knowledge& known, Place place) const;
   bool enclose(const Knowledge& known, Place seed, Place outside = -1);
+  void take(const std::vector<Place>& walk, Reason reason);
   void release();
 
   Phase phase_ = Phase::find_wall;
@@ -61,6 +70,8 @@ class Rosettes final : public Strategy {
   std::vector<Waypoint> route_;
   /// A wall step, or the cut in its place, is under way or just done.
   bool is_arriving_ = false;
+  /// On squares: the latest cell that a bump was to cross without knowing it to be free.
+  Place gamble_ = -1;
   Nearest nearest_;
 };
 
@@ -86,12 +97,11 @@ inline constexpr std::array rosettes_sentences{
 inline constexpr StrategyInfo rosettes_info{
     .name = "rosettes",
     .title = "Rosettes",
-    .summary =
-        "Follows the wall, and cuts round corners. Its worst case is proven to be at most 5/4.",
+    .summary = "Follows the wall and cuts round corners. Proven within 5/4.",
     .make = make_strategy<Rosettes>,
     .pseudocode = rosettes_pseudocode,
     .sentences = rosettes_sentences,
-    .ratios = {std::nullopt, Factor{5, 4}},
-    .triangles_only = true};
+    .ratios = {std::nullopt, Factor{5, 4}, Factor{5, 4}},
+    .shuns_hexagons = true};
 
 }  // namespace gridwalk

@@ -24,7 +24,6 @@ test('audit fails for a lower ratio, with a polygon that wastes a step', () => {
 
 test('audit refuses what it cannot check', () => {
   for (const [options, message] of [
-    [['--grid', 'square'], /no proof of its own for the square grid/],
     [['--ratio', '1/1'], /ratio must be above 1/],
     [['--ratio', '3/0'], /ratio must be above 1/],
   ]) {
@@ -34,10 +33,19 @@ test('audit refuses what it cannot check', () => {
   }
 });
 
-test('audit passes on triangles', () => {
-  const { strategy, failed, cases } = gridwalkJson(['audit', '--grid', 'triangle', ...small]);
-  assert.deepEqual([strategy, failed], ['rosettes', 0]);
-  assert.ok(cases.loop > 0);
+test('audit passes on triangles and squares', () => {
+  for (const grid of ['triangle', 'square']) {
+    const { strategy, failed, cases } = gridwalkJson(['audit', '--grid', grid, ...small]);
+    assert.deepEqual([strategy, failed], ['rosettes', 0]);
+    assert.ok(cases.loop > 0);
+  }
+});
+
+test('certify checks the tables of both grids', () => {
+  assert.deepEqual(
+    gridwalkJson(['certify']).upper_bounds.map(({ grid, ratio, fault }) => [grid, ratio, fault]),
+    [['triangle', [5, 4], null], ['square', [5, 4], null]],
+  );
 });
 
 test('certify accepts the table of debts, which its first line makes again', () => {

@@ -52,10 +52,6 @@ Result<Exit> run(const Options& options, bool has_ratio) {
   AuditOptions audit = options.audit;
   audit.grid = options.subject.grid();
   audit.strategy = audited_strategy(audit.grid);
-  if (audit.strategy == nullptr) {
-    return failure("Gridwalk has no proof of its own for the ", tiling_of(audit.grid).name,
-                   " grid.");
-  }
   audit.ratio =
       has_ratio ? Factor{options.ratio.first, options.ratio.second}
                 : audit.strategy->ratios[static_cast<std::size_t>(audit.grid)].value_or(Factor{});

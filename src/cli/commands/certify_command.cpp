@@ -76,15 +76,19 @@ Result<Exit> run(const Options& options) {
   }
   Json verdicts{{"playbooks", Json::array()}, {"upper_bounds", Json::array()}};
   bool proven = true;
+  const auto report = [&](const Json& verdict, bool is_upper) {
+    verdicts[is_upper ? "upper_bounds" : "playbooks"].push_back(verdict);
+    proven = proven && verdict.at("fault").is_null();
+    if (!options.json) print(verdict, is_upper ? proven_debts_text : proven_playbook_text);
+  };
   for (const Result<std::string>& text : texts) {
     const bool is_upper = text && is_debt_table(*text);
     const Result<Json> verdict = is_upper ? read_debts(*text).map(verdict_on_debts)
                                           : text.and_then(read_playbook).map(verdict_on_playbook);
     if (!verdict) return failure(verdict.error().message);
-    verdicts[is_upper ? "upper_bounds" : "playbooks"].push_back(*verdict);
-    proven = proven && verdict->at("fault").is_null();
-    if (!options.json) print(*verdict, is_upper ? proven_debts_text : proven_playbook_text);
+    report(*verdict, is_upper);
   }
+  if (options.file.empty()) report(verdict_on_square_debts(), true);
   if (options.json) std::cout << write_json(verdicts) << '\n';
   return proven ? Exit::done : Exit::check_failed;
 }

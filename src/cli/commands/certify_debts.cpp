@@ -3,11 +3,26 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
+#include "proofs/squares/table.hpp"
+
 namespace gridwalk::cli {
 namespace {
 
 Result<DebtCounts> check_found_debts(const std::optional<DebtTable>& table) {
   return table ? check_debts(*table) : failure("Debts grow beyond what a room can pay.");
+}
+
+template <class Counts>
+Json verdict_on_table(const char* grid, Factor ratio, const Result<Counts>& counts) {
+  Json verdict{{"grid", grid},
+               {"strategy", "rosettes"},
+               {"ratio", Json::array({ratio.numerator, ratio.denominator})},
+               {"fault", counts ? Json() : Json(counts.error().message)}};
+  if (counts) {
+    verdict["kinds"] = counts->kinds;
+    verdict["rules"] = counts->rules;
+  }
+  return verdict;
 }
 
 }  // namespace
@@ -20,15 +35,13 @@ Json verdict_on_debts(const DebtTable& table) {
   }
   const auto counts =
       table.has_earlier_rules ? check_found_debts(find_debts(table.ratio)) : check_debts(table);
-  Json verdict{{"grid", "triangle"},
-               {"strategy", "rosettes"},
-               {"ratio", Json::array({table.ratio.numerator, table.ratio.denominator})},
-               {"fault", counts ? Json() : Json(counts.error().message)}};
-  if (counts) {
-    verdict["kinds"] = counts->kinds;
-    verdict["rules"] = counts->rules;
-  }
-  return verdict;
+  return verdict_on_table("triangle", table.ratio, counts);
+}
+
+Json verdict_on_square_debts() {
+  namespace squares = proof::squares;
+  return verdict_on_table("square", squares::proven_ratio,
+                          squares::check_table(squares::make_table()));
 }
 
 std::string proven_debts_text(const Json& verdict) {

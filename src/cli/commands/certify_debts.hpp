@@ -11,6 +11,8 @@ namespace gridwalk::cli {
 
 /// An entry of `upper_bounds` in `certify --json`.
 Json verdict_on_debts(const DebtTable& table);
+/// The same for squares, whose table is made first.
+Json verdict_on_square_debts();
 /// What follows the ratio in the line of a verdict without a fault.
 std::string proven_debts_text(const Json& verdict);
 
