@@ -18,8 +18,8 @@ const groups = {
     'own-strategy': 'Your own strategy', maps: 'Maps', robot: 'Driving a robot',
   },
   'Why it is true': {
-    proof: 'The proof for hexagons', 'proof-triangles': 'The proof for triangles', adversaries: 'Adversaries',
-    'lower-bounds': 'Lower bounds', claims: 'The paper’s claims', optimum: 'The optimum', experiments: 'Experiments',
+    proof: 'The proof for hexagons', 'proof-triangles': 'The proof for triangles', 'proof-squares': 'The proof for squares',
+    adversaries: 'Adversaries', 'lower-bounds': 'Lower bounds', claims: 'The paper’s claims', optimum: 'The optimum', experiments: 'Experiments',
   },
   Reference: { command: 'The command', formats: 'Formats', library: 'The library', hosting: 'Hosting', performance: 'Performance' },
   'The project': {

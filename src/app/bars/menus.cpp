@@ -36,8 +36,10 @@ void strategy_menu(Page& page) {
     const Area title = roomy ? cut_top(text, 20) : text;
     paint.text(title, strategy.title, Font::strong, works ? ui.theme->text : ui.theme->muted);
     if (!works) {
-      paint.text(title, concat(strategy.only_grid(), "s only"), Font::small, ui.theme->muted,
-                 Align::right);
+      paint.text(
+          title,
+          strategy.shuns_hexagons ? "not on hexagons" : concat(strategy.only_grid(), "s only"),
+          Font::small, ui.theme->muted, Align::right);
     }
     if (roomy) paint.paragraph(text, strategy.summary, Font::small, ui.theme->muted);
   }

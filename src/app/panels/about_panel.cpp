@@ -32,7 +32,8 @@ void build_about(Page& page, Form& form) {
   form.buttons({manual_button(editor, "The manual", "index.html"),
                 manual_button(editor, "Proof of 10/9", "proof.html")});
   form.buttons({manual_button(editor, "Triangle proof", "proof-triangles.html"),
-                manual_button(editor, "Lower bounds", "lower-bounds.html")});
+                manual_button(editor, "Square proof", "proof-squares.html")});
+  form.buttons({manual_button(editor, "Lower bounds", "lower-bounds.html")});
 
   constexpr std::string_view title = "Gridwalk: Online Exploration of Grid Polygons";
   citation_rows(editor, form, "Gridwalk",
