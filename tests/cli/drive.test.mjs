@@ -74,7 +74,7 @@ test('a strategy that needs the map, or another grid, is refused', () => {
   for (const [name, lines, message] of [
     ['lanes', [], /needs the whole map/],
     ['optimum', [], /needs the whole map/],
-    ['rosettes', thereAndBack, /Line 1: .* works on the triangle grid only/],
+    ['rosettes', [line(0, [0, 0], [[1, 0]], { grid: 'hex' })], /Line 1: .* works on the triangle or square grid only/],
   ]) {
     const { status, stdout, stderr } = drive(lines, '--strategy', name);
     assert.deepEqual([status, stdout], [2, '']);
