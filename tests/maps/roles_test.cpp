@@ -110,7 +110,8 @@ TEST_CASE("features keep their numbers and letters, and are chosen by them") {
                                      {"name:2", "icoi"},
                                      {"2", "iicc"},
                                      {"addr:city:Kraków", "iicc"}}) {
-    CAPTURE(which);
+    const std::string_view selector = which;
+    CAPTURE(selector);
     CHECK(roles_of(map_of(json, {.roles = {{which, FeatureRole::ignore}}})) == roles);
   }
 }
