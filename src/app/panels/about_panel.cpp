@@ -27,8 +27,8 @@ void build_about(Page& page, Form& form) {
   Editor& editor = page.editor;
   form.paragraph(concat("Gridwalk ", assets::version), Font::strong);
   form.note(
-      "Free software under the MIT licence. The ratio 10/9 of Pockets is Gridwalk's own result, "
-      "and its proof is not peer-reviewed.");
+      "Free software under the MIT licence. The proofs below are Gridwalk's own, and are not "
+      "peer-reviewed.");
   form.buttons({manual_button(editor, "The manual", "index.html"),
                 manual_button(editor, "Proof of 10/9", "proof.html")});
   form.buttons({manual_button(editor, "Triangle proof", "proof-triangles.html"),
