@@ -48,7 +48,7 @@ gridwalk_program(script_worker src/app/script_worker.cpp)
 target_link_options(script_worker PRIVATE "SHELL:-O1 -sTOTAL_STACK=6MB -sINITIAL_MEMORY=16MB")
 
 # The first load has 500 kB. Only the loops over cells are worth the bytes of -Os.
-foreach(module editor io picture study adversary proofs)
+foreach(module editor io picture study adversary proofs compat)
   target_compile_options(gridwalk_${module} PRIVATE -Oz)
 endforeach()
 foreach(module grid explore optimum strategies maps script)
