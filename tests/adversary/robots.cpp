@@ -23,7 +23,7 @@ std::optional<Move> RandomRobot::next(const Knowledge& known) {
 }
 
 void RandomRobot::plan(const Knowledge& known) {
-  const int sides = known.tiling().sides;
+  const auto sides = static_cast<Side>(known.tiling().sides);
   const bool strays = random_.below(100) < straying_;
   const bool hugs = random_.below(100) < wall_hugging_;
   struct Way {
@@ -40,7 +40,7 @@ void RandomRobot::plan(const Knowledge& known) {
     if (goal && !strays && ways[place].steps > ways[*goal].steps) break;
     if (known.frontier_count() == 0 ? place == known.start() : known.is_frontier(place)) {
       int rank = random_.below(100);
-      for (int side = 0; hugs && !strays && side < static_cast<Side>(sides); ++side) {
+      for (int side = 0; hugs && !strays && side < sides; ++side) {
         rank += known.is_closed(known.neighbour(place, side)) ? 100 : 0;
       }
       if (!goal || rank > goal_rank) {

@@ -58,7 +58,7 @@ class Jobs {
 
   /// `take(Job::Reply)` gets each reply.
   template <class Job, class Take>
-  void start(JobOptions options, const Job& job, Take take) {
+  void start(JobOptions options, const Job& job, const Take& take) {
     Running running{std::move(options),
                     [take](Reader& reply) { take(reply.next<typename Job::Reply>()); }};
     if constexpr (requires { Job::scripted; }) {
