@@ -48,3 +48,5 @@ foreach(module IN LISTS tested_modules)
   add_dependencies(unit_tests ${module}_test)
   add_test(NAME ${module} COMMAND ${runner} $<TARGET_FILE:${module}_test> --duration)
 endforeach()
+# The longest begins first, so that no core waits for it at the end.
+set_tests_properties(maps PROPERTIES COST 1000)
