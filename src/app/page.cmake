@@ -22,7 +22,7 @@ else()
   set(GRIDWALK_CAN_SHRINK ON)
 endif()
 if(NOT GRIDWALK_CAN_SHRINK)
-  message(WARNING "This Emscripten cannot link with -Oz, so the page will be about a fifth larger. "
+  message(WARNING "This Emscripten cannot link with -Oz, so the page will be a little larger. "
                   "Its Binaryen is probably too old.")
 endif()
 
