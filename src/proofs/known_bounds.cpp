@@ -1,5 +1,7 @@
 #include "proofs/known_bounds.hpp"
 
+#include <algorithm>
+
 #include "grid/result.hpp"
 
 namespace gridwalk {
@@ -28,7 +30,7 @@ constexpr std::array<KnownBounds, all_grids.size()> bounds_by_grid{{
      .strategy = "rosettes",
      .elsewhere = std::nullopt},
     {.paper = {{{7, 6}, cited}, {{4, 3}, cited}},
-     .ours = {{{7, 6}, by_playbook}, {{5, 4}, by_rosettes}},
+     .ours = {{{7, 6}, by_playbook}, {{26, 21}, by_rosettes}},
      .strategy = "rosettes",
      .elsewhere = {{{{13, 11}, "Brock, Brückmann, Langetepe and Wude, arXiv 2407.17208."},
                     {{5, 4}, "Kolenderska and others, SIROCCO 2009."}}}},
@@ -40,6 +42,14 @@ std::string RatioInterval::text() const {
   const std::string most = concat(upper.ratio.numerator, '/', upper.ratio.denominator);
   if (is_closed()) return "exactly " + most;
   return concat(lower.ratio.numerator, '/', lower.ratio.denominator, " to ", most);
+}
+
+RatioInterval KnownBounds::narrowest() const {
+  const auto is_below = [](const RatioBound& a, const RatioBound& b) {
+    return a.ratio.numerator * b.ratio.denominator < b.ratio.numerator * a.ratio.denominator;
+  };
+  const RatioInterval other = elsewhere.value_or(ours);
+  return {std::max(ours.lower, other.lower, is_below), std::min(ours.upper, other.upper, is_below)};
 }
 
 const KnownBounds& known_bounds(Grid grid) {

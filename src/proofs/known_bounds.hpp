@@ -33,6 +33,9 @@ struct KnownBounds {
   std::string_view strategy;
   /// Where others have published better bounds than the paper's.
   std::optional<RatioInterval> elsewhere;
+
+  /// The better of ours and the others' at each end.
+  RatioInterval narrowest() const;
 };
 
 const KnownBounds& known_bounds(Grid grid);

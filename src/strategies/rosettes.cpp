@@ -126,7 +126,7 @@ std::optional<Move> Rosettes::follow_wall(const Knowledge& known) {
 /// Nothing if the route is done, or runs into a hole.
 std::optional<Move> Rosettes::follow_route(const Knowledge& known) {
   const Place here = known.here();
-  if (is_square(known)) prepare_square_step(known);
+  if (is_square(known)) enclose_beside_robot(known);
   for (int side = 0; side < known.tiling().sides; ++side) {
     const Place first = known.neighbour(here, side);
     if (states_[first] != State::enclosed) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "explore/strategy_info.hpp"
@@ -43,9 +44,11 @@ class Rosettes final : public Strategy {
   // The rule for squares.
   bool plan_square_bump(const Knowledge& known, Side ahead);
   void plan_square_loop(const Knowledge& known);
-  bool enclose_hanging(const Knowledge& known, Place v, int side);
+  bool enclose_hanging(const Knowledge& known, Place v, int ahead, Place next);
+  void release_hanging();
+  int side_of_enclosed_square(const Knowledge& known, Place corner, int ahead) const;
   bool enclose_inner(const Knowledge& known, Place seed, Place outside = -1);
-  void prepare_square_step(const Knowledge& known);
+  void enclose_beside_robot(const Knowledge& known);
 
   std::vector<Place> walk_round(const Knowledge& known, Place from, Place first) const;
   std::vector<Place> far_side(const Knowledge& known, const Corner& corner) const;
@@ -70,8 +73,9 @@ class Rosettes final : public Strategy {
   std::vector<Waypoint> route_;
   /// A wall step, or the cut in its place, is under way or just done.
   bool is_arriving_ = false;
-  /// On squares: the latest cell that a bump was to cross without knowing it to be free.
-  Place gamble_ = -1;
+  /// On squares: the cells that `enclose_hanging` has marked last, each with its state before.
+  std::vector<std::pair<Place, State>> hanging_;
+  Place last_crossed_ = -1;
   Nearest nearest_;
 };
 
@@ -97,11 +101,11 @@ inline constexpr std::array rosettes_sentences{
 inline constexpr StrategyInfo rosettes_info{
     .name = "rosettes",
     .title = "Rosettes",
-    .summary = "Follows the wall and cuts round corners. Proven within 5/4.",
+    .summary = "Follows the wall and cuts round corners. Proven within 5/4, and 26/21 on squares.",
     .make = make_strategy<Rosettes>,
     .pseudocode = rosettes_pseudocode,
     .sentences = rosettes_sentences,
-    .ratios = {std::nullopt, Factor{5, 4}, Factor{5, 4}},
+    .ratios = {std::nullopt, Factor{5, 4}, Factor{26, 21}},
     .shuns_hexagons = true};
 
 }  // namespace gridwalk

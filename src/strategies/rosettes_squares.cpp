@@ -1,19 +1,21 @@
 // The rule of `rosettes` on squares, where a rosette is the four cells round a corner. The wall is
-// on the left. A cell u hangs from its neighbour v if v and the cells taken so far enclose it, and
-// what they enclose with it touches no known wall and no other side of v.
+// on the left. Cells hang from v if v and the cells taken so far enclose them, and they touch no
+// known wall.
 //
 //     s ---> t          ---> w   v          The wall walk turns left at w.
 //     u      v               c   u
-//     x
 //
 // 1. Bump. Before the step from s to t: if u hangs from v and v must be free, go to u, round all
-//    that hangs there, and over v to t. If only u hangs there and the wall walk has passed its
-//    other three neighbours, try it even if v may be blocked.
-// 2. Loop. At w: if u and c hang from v, go over v to u, round all that hangs there, and from c to
-// w.
+//    that hangs from v, and over v to t.
+// 2. Loop. At w: if u and c hang from v, go over v, round all that hangs from it, and from c to w.
 // 3. Cover each enclosed set beside the robot that touches no known wall.
 //
-// docs/proof-squares.md defines these words and proves the ratio of 5/4.
+// Both moves cross v. The cell that was crossed last may serve again, as the u of a bump or the c
+// of a loop, where that costs nothing. docs/proof-squares.md defines these words and proves the
+// ratio of 26/21.
+
+#include <algorithm>
+#include <utility>
 
 #include "strategies/rosettes.hpp"
 
@@ -27,61 +29,95 @@ int turned_square_side(int side, int quarters) { return (side + quarters) % 4; }
 
 bool Rosettes::plan_square_bump(const Knowledge& known, Side ahead) {
   const int right = turned_square_side(ahead, 1);
-  const int back = turned_square_side(ahead, 2);
   const Place t = known.neighbour(known.here(), ahead);
-  const Place u = known.neighbour(known.here(), right);
   const Place v = known.neighbour(t, right);
-  if (!enclose_hanging(known, v, back)) return false;
+  if (!enclose_hanging(known, v, ahead, t)) return false;
 
-  const auto is_known_free = [&](Place place) {
-    return known.is_frontier(place) || known.is_visited(place);
+  const auto cannot_be_blocked = [&](Place place) {
+    return known.is_frontier(place) || known.is_visited(place) || states_[place] == State::enclosed;
   };
-  const auto is_passed = [&](int side) { return states_[known.neighbour(u, side)] == State::wall; };
-  // A blocked cell between four free ones would be a hole.
-  const bool must_be_free = is_known_free(v) || (is_known_free(known.neighbour(v, ahead)) &&
-                                                 is_known_free(known.neighbour(v, right)));
-  if (!must_be_free && !(is_passed(right) && is_passed(back))) {
-    release();
-    states_[v] = State::open;
+  // With t, u and these two free, a blocked v would be a hole.
+  const bool is_surrounded =
+      cannot_be_blocked(known.neighbour(v, ahead)) && cannot_be_blocked(known.neighbour(v, right));
+  if (!is_surrounded && known.is_unknown(v)) {
+    release_hanging();
     return false;
   }
-  if (!must_be_free) gamble_ = v;
+  // That walk ends with the step from u to v, so backwards it leads from u round to v.
+  std::vector<Place> way = walk_round(known, t, v);
+  way.pop_back();
+  std::reverse(way.begin(), way.end());
   route_.push_back({t, Reason::pocket});
-  route_.push_back({v, Reason::pocket});
-  take(walk_round(known, v, u), Reason::pocket);
+  take(way, Reason::pocket);
+  last_crossed_ = v;
   return true;
 }
 
 void Rosettes::plan_square_loop(const Knowledge& known) {
   const Place w = known.here();
-  const int right = turned_square_side(behind_, 3);
-  const Place v = known.neighbour(w, turned_square_side(behind_, 2));
-  const bool turns_left = contains(known.free_sides(w), turned_square_side(behind_, 1));
-  if (!turns_left || states_[known.neighbour(w, right)] != State::open) return;
-  if (!enclose_hanging(known, v, right)) return;
-  std::vector<Place> way = walk_round(known, v, known.neighbour(v, right));
-  // That walk ends with the step from c to u.
-  way.pop_back();
+  const int left = turned_square_side(behind_, 1);
+  const int ahead = turned_square_side(behind_, 2);
+  const Place v = known.neighbour(w, ahead);
+  if (!contains(known.free_sides(w), left)) return;
+  if (!enclose_hanging(known, v, ahead, known.neighbour(w, left))) return;
+
+  // That walk ends with the steps from c to u and v, which the step from c to w replaces.
+  std::vector<Place> way = walk_round(known, w, v);
+  const Place u = way[way.size() - 2];
+  way.resize(way.size() - 2);
+  if (std::find(way.begin(), way.end(), u) == way.end()) return release_hanging();
   route_.push_back({w, Reason::pocket});
   take(way, Reason::pocket);
-  route_.push_back({v, Reason::pocket});
+  last_crossed_ = v;
 }
 
-/// If the cell on this side of v hangs from v, marks v as taken and what hangs there as enclosed.
-bool Rosettes::enclose_hanging(const Knowledge& known, Place v, int side) {
-  const Place u = known.neighbour(v, side);
-  if (states_[u] != State::open || states_[v] != State::open || known.is_blocked(v)) return false;
-  states_[v] = State::taken;
-  // In a wide room the search soon comes to the side before u, and ends there.
-  if (enclose_inner(known, u, known.neighbour(v, turned_square_side(side, 3)))) {
-    const auto is_enclosed = [&](int quarters) {
-      return states_[known.neighbour(v, turned_square_side(side, quarters))] == State::enclosed;
-    };
-    if (!is_enclosed(1) && !is_enclosed(2)) return true;
-    release();
+/// Marks v and all that hangs from it as enclosed, if that includes the rest of the rosette between
+/// the robot and v. The wall walk goes on to `next`, so a search that comes there can end.
+bool Rosettes::enclose_hanging(const Knowledge& known, Place v, int ahead, Place next) {
+  const int right = turned_square_side(ahead, 1);
+  const Place beside = known.neighbour(known.here(), right);
+  const Place across = known.neighbour(beside, ahead);
+  const bool is_used_again = beside == last_crossed_;
+  if (states_[v] != State::open || states_[across] != State::open || known.is_blocked(v))
+    return false;
+  if (states_[beside] != State::open && !is_used_again) return false;
+
+  const State before = std::exchange(states_[beside], State::open);
+  states_[v] = State::enclosed;
+  hanging_ = {{v, State::open}};
+  const auto add_component = [&](Place seed) {
+    if (states_[seed] != State::open || !enclose_inner(known, seed, next)) return false;
+    for (const Place place : region_) hanging_.emplace_back(place, State::open);
+    return true;
+  };
+  bool hangs = add_component(beside);
+  for (int side = 0; hangs && side < 4; ++side) add_component(known.neighbour(v, side));
+  hanging_.emplace_back(beside, before);
+  // A cell at the corner of a square of even side adds nothing to the cost of covering.
+  hangs = hangs && (!is_used_again || side_of_enclosed_square(known, beside, ahead) % 2 == 0);
+  if (!hangs) release_hanging();
+  return hangs;
+}
+
+void Rosettes::release_hanging() {
+  for (const auto& [place, state] : hanging_) states_[place] = state;
+}
+
+/// Of the largest square of enclosed cells that reaches from `corner` ahead and to the right.
+int Rosettes::side_of_enclosed_square(const Knowledge& known, Place corner, int ahead) const {
+  const auto is_enclosed_line = [&](Place place, int side, int length) {
+    for (; length > 0 && states_[place] == State::enclosed; --length) {
+      place = known.neighbour(place, side);
+    }
+    return length == 0;
+  };
+  int length = 0;
+  for (Place far = corner; is_enclosed_line(far, turned_square_side(ahead, 2), length + 1) &&
+                           is_enclosed_line(far, turned_square_side(ahead, 3), length + 1);
+       ++length) {
+    far = known.neighbour(known.neighbour(far, ahead), turned_square_side(ahead, 1));
   }
-  states_[v] = State::open;
-  return false;
+  return length;
 }
 
 /// As `enclose`, but the cells must not touch a known wall at a corner either.
@@ -97,18 +133,9 @@ bool Rosettes::enclose_inner(const Knowledge& known, Place seed, Place outside) 
   return true;
 }
 
-/// Turns back from a lost gamble, or finds what is to be covered from here.
-void Rosettes::prepare_square_step(const Knowledge& known) {
-  const Place here = known.here();
-  // Until the robot has seen v, nothing counts as enclosed by it.
-  if (gamble_ >= 0 && known.is_unknown(gamble_)) return;
-  if (!route_.empty() && route_.back().place == gamble_ && known.is_blocked(gamble_)) {
-    states_[here] = states_[gamble_] = State::open;
-    route_.back().place = known.neighbour(here, known.behind());
-    return;
-  }
+void Rosettes::enclose_beside_robot(const Knowledge& known) {
   for (int side = 0; side < 4; ++side) {
-    const Place near = known.neighbour(here, side);
+    const Place near = known.neighbour(known.here(), side);
     if (states_[near] == State::open && !known.is_blocked(near)) enclose_inner(known, near);
   }
 }

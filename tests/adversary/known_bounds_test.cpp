@@ -48,6 +48,14 @@ TEST_CASE("no known lower bound is above a known upper one") {
   }
 }
 
+TEST_CASE("the narrowest interval takes each end from whoever has the better one") {
+  const KnownBounds& squares = known_bounds(Grid::square);
+  CHECK(squares.narrowest().text() == "13/11 to 26/21");
+  CHECK(squares.narrowest().upper.how == squares.ours.upper.how);
+  CHECK(squares.narrowest().lower.how != squares.ours.lower.how);
+  CHECK(known_bounds(Grid::triangle).narrowest().text() == "6/5 to 5/4");
+}
+
 TEST_CASE("an interval whose ends meet is written as one number") {
   CHECK(known_bounds(Grid::hex).paper.text() == "14/13 to 4/3");
   CHECK(RatioInterval{{{10, 9}, ""}, {{10, 9}, ""}}.text() == "exactly 10/9");

@@ -297,7 +297,7 @@ TEST_CASE("the last scene's room goes along to the code, and the visitor's drawi
 }
 
 TEST_CASE("the chart's words hold the range that the scene names") {
-  CHECK(known_bounds_text(Grid::square).ends_with("the range 13/11 to 5/4."));
+  CHECK(known_bounds_text(Grid::square).ends_with("the range 13/11 to 26/21."));
   CHECK(known_bounds_text(Grid::hex).ends_with("exactly 10/9 in this project."));
 }
 

@@ -52,10 +52,10 @@ TEST_CASE("the table for squares holds, and not with a debt too low, too high or
     table[kind] = debt - 1;
     CHECK(says(fault_of(table), "does not allow"));
   }
-  CHECK(last_form == squares::Form::large_row);
+  CHECK(last_form == squares::Form::row);
   CHECK(says(fault_of(squares::Table{}), "does not allow"));
   squares::Table table = sound;
-  for (auto& [kind, debt] : table) ++debt;
+  for (auto& [kind, debt] : table) debt += 5;
   CHECK(says(fault_of(table), "cannot pay"));
 }
 
@@ -67,8 +67,9 @@ TEST_CASE("every step of the proof on squares holds, and its common cases are me
                                            .max_room = 6,
                                            .random_rounds = 20});
   CHECK((report.smallest ? report.smallest->message : "") == "");
-  for (const char* name :
-       {"bump", "loop", "denied bump", "small piece", "large piece", "corner of a piece crossed"}) {
+  for (const char* name : {"bump", "loop", "denied bump", "small piece", "medium piece",
+                           "large piece", "due corner of a large piece", "crossed cell used again",
+                           "gain at a wall cell", "room without an entry"}) {
     CAPTURE(name);
     CHECK(report.cases.contains(name));
   }
@@ -79,15 +80,27 @@ TEST_CASE("rosettes wastes nothing in a corridor three squares wide") {
   CHECK(tour_of(corridor).size() == 24 + 1);
 }
 
+TEST_CASE("rosettes bumps round a piece, and uses a crossed corner again") {
+  CHECK(tour_of(polygon_of("S...\n....\n....\n....")).size() == 16 + 1);
+  CHECK(tour_of(polygon_of("#S...\n#....\n.....\n.....\n....#")).size() == 24 + 1);
+}
+
+TEST_CASE("rosettes risks no bump on squares, which would cost it 5/4 in this chain of blocks") {
+  const Polygon chain = polygon_of("...##\n..###\n....#\n#..##\n#....\n##..#\n##.S.");
+  CHECK(tour_of(chain).size() == 26 + 1);
+}
+
 TEST_CASE("the worked example on squares has the account that its page shows") {
   const Polygon polygon = polygon_of("S....\n.....\n.....\n##...\n##...");
   const proof::Floor floor(polygon, {polygon.start(), 0});
-  proof::Members crossed(floor.frame().size(), 0);
-  for (const Cell cell : {Cell{1, 1}, Cell{3, 2}}) crossed[floor.frame().place(cell)] = 1;
   ProofCases cases;
+  const squares::Crossings crossings =
+      squares::read_crossings(floor, tour_of(polygon), cases).value();
+  for (const Cell cell : {Cell{1, 1}, Cell{3, 2}})
+    CHECK(crossings.gains[floor.frame().place(cell)] == 1);
   const squares::Part room =
-      squares::account_for_room(floor, floor.rooms.at(0), crossed, cases).value().whole;
-  CHECK(std::array{room.gains, room.surplus, room.debt} == std::array{2, 1, 2 * -18});
+      squares::account_for_room(floor, floor.rooms.at(0), crossings, cases).value().whole;
+  CHECK(std::array{room.gains, room.surplus, room.debt} == std::array{2, 1, -100});
   CHECK(tour_of(polygon).size() == 22 + 1);
 }
 
@@ -96,20 +109,28 @@ TEST_CASE("the audit on squares names each step that a tour breaks") {
   const std::vector<Cell> tour = tour_of(corridor);
   CHECK(fault_of(corridor, tour, 24) == "");
   CHECK(says(fault_of(corridor, {tour.begin(), tour.end() - 1}), "not complete"));
-  CHECK(says(fault_of(corridor, tour_of(corridor, default_strategy())), "does not cross"));
   std::vector<Cell> stumbling = tour;
-  stumbling.insert(stumbling.begin(), {tour[0], tour[1]});
-  CHECK(says(fault_of(corridor, stumbling), "are predicted"));
+  stumbling.insert(stumbling.begin() + 1, {{0, 1}, tour[0]});
+  CHECK(says(fault_of(corridor, stumbling), "takes too many steps"));
+  std::vector<Cell> dawdling = tour;
+  dawdling.insert(dawdling.end(), {tour[1], tour[0]});
+  CHECK(says(fault_of(corridor, dawdling), "are predicted"));
   CHECK(says(fault_of(corridor, tour, 22), "are needed"));
 
-  const Polygon small_piece = polygon_of("S...\n....\n....\n....");
-  CHECK(fault_of(small_piece, tour_of(small_piece)) == "");
-  CHECK(says(fault_of(small_piece, tour_of(small_piece), 16, {10, 9}), "cannot pay its debt"));
+  const Polygon pair = polygon_of("S...\n....\n....");
+  const std::vector<Cell> wall{{0, 0}, {1, 0}, {2, 0}, {3, 0}, {3, 1},
+                               {3, 2}, {2, 2}, {1, 2}, {0, 2}, {0, 1}};
+  std::vector<Cell> covering = wall;
+  covering.insert(covering.end(), {{1, 1}, {2, 1}, {1, 1}, {0, 1}, {0, 0}});
+  CHECK(says(fault_of(pair, covering), "does not cross"));
+  const std::vector<Cell> straying{{0, 0}, {0, 1}, {1, 1}, {2, 1}, {2, 0}, {1, 0}, {1, 1},
+                                   {2, 1}, {3, 1}, {3, 0}, {4, 0}, {4, 1}, {4, 2}, {3, 2},
+                                   {2, 2}, {1, 2}, {0, 2}, {0, 1}, {0, 0}};
+  CHECK(says(fault_of(polygon_of("S....\n.....\n....."), straying), "gives up the wall walk"));
 
-  const Polygon misleading = polygon_of("#...\n....\nS.#.");
-  CHECK(tour_of(misleading).size() == 14 + 1);
-  CHECK(fault_of(misleading, tour_of(misleading), 12) == "");
-  CHECK(says(fault_of(misleading, tour_of(misleading), 12, {10, 9}), "do not add up"));
+  const Polygon wasteful = polygon_of("#...##\n#S....\n......\n......\n.....#\n##...#");
+  CHECK(fault_of(wasteful, tour_of(wasteful)) == "");
+  CHECK(says(fault_of(wasteful, tour_of(wasteful), 28, {10, 9}), "cannot pay its debt"));
 
   const Polygon round_hole = polygon_of("S....\n.....\n..#..\n.....\n.....");
   CHECK(says(fault_of(round_hole, tour_of(round_hole)), "No rule makes"));

@@ -77,8 +77,7 @@ void build_learn(Page& page, Form& form) {
 
   form.heading("The best ratio that a strategy can promise");
   bounds_chart(page, form);
-  const KnownBounds& bounds = known_bounds(editor.grid());
-  const RatioInterval best = bounds.elsewhere.value_or(bounds.ours);
+  const RatioInterval best = known_bounds(editor.grid()).narrowest();
   form.note(concat("On this grid, at least ", limit_text(best.lower.ratio), ": ", best.lower.how));
   form.note(concat("At most ", limit_text(best.upper.ratio), ": ", best.upper.how));
   form.heading("The lesson's scenes");

@@ -23,15 +23,7 @@ void go_on_to(Editor& editor) {
 }
 
 SceneState bounds_state(const Editor& editor) {
-  const KnownBounds& bounds = known_bounds(editor.grid());
-  const RatioInterval& ours = bounds.ours;
-  const auto tighter = [&](RatioBound RatioInterval::*end, int sign) {
-    const Factor own = (ours.*end).ratio;
-    const Factor other = (bounds.elsewhere.value_or(ours).*end).ratio;
-    return fraction(
-        sign * (other.numerator * own.denominator - own.numerator * other.denominator) > 0 ? other
-                                                                                           : own);
-  };
+  const RatioInterval best = known_bounds(editor.grid()).narrowest();
   SceneState state{.is_done = true,
                    .actions = {{"Gallery", go_on_to<panel::gallery>},
                                {"Play more", go_on_to<panel::game>},
@@ -39,12 +31,12 @@ SceneState bounds_state(const Editor& editor) {
                    .choose_grid = show_grid};
   if (editor.grid() == Grid::hex) state.actions[1] = why_action("Why 10/9?", chain_scene);
   state.prompt =
-      ours.is_closed()
+      best.is_closed()
           ? concat("Here the ends meet: “", editor.document().strategy->title, "” keeps to ",
-                   fraction(ours.upper.ratio),
+                   fraction(best.upper.ratio),
                    ", and none does better (not peer-reviewed). A grid with a gap is still open.")
-          : concat("On this grid the best ratio lies between ", tighter(&RatioInterval::lower, 1),
-                   " and ", tighter(&RatioInterval::upper, -1),
+          : concat("On this grid the best ratio lies between ", fraction(best.lower.ratio), " and ",
+                   fraction(best.upper.ratio),
                    ". Where exactly is open. Choose a row for another grid.");
   return state;
 }

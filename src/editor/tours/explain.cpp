@@ -147,7 +147,8 @@ std::string known_bounds_text(Grid grid) {
                 " in the paper by Herrmann, Kamphans and Langetepe, and ", bounds.ours.text(),
                 " in this project.",
                 bounds.elsewhere
-                    ? concat(" Other papers narrow it to the range ", bounds.elsewhere->text(), '.')
+                    ? concat(" Other papers have ", bounds.elsewhere->text(),
+                             ". Together that leaves the range ", bounds.narrowest().text(), '.')
                     : "");
 }
 

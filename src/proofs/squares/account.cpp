@@ -5,17 +5,6 @@
 namespace gridwalk::proof::squares {
 namespace {
 
-/// Sides are counted clockwise, and on beyond 3.
-Place beside(const Frame& frame, Place cell, int side) { return frame.neighbour(cell, side % 4); }
-
-/// Whether the rosette between this side of a member and the next side holds only members.
-template <class Test>
-bool is_whole_rosette(const Frame& frame, Place cell, int side, Test is_member) {
-  const Place next = beside(frame, cell, side);
-  return is_member(next) && is_member(beside(frame, cell, side + 1)) &&
-         is_member(beside(frame, next, side + 1));
-}
-
 /// A part of a real room. A branch, fan or piece fills `slots` sides of its cell from `side` on.
 struct Node {
   Form form = Form::ring_cell;
@@ -26,22 +15,23 @@ struct Node {
   /// From left to right. Those of a piece are fans.
   std::vector<std::size_t> children{};
   Part part{};
+  bool has_gain = false;
 };
 
 class RoomTree {
  public:
-  RoomTree(const Floor& floor, const Members& crossed, ProofCases& cases)
-      : floor_(floor), frame_(floor.frame()), crossed_(crossed), cases_(cases) {}
+  RoomTree(const Floor& floor, const Crossings& crossings, ProofCases& cases)
+      : floor_(floor), frame_(floor.frame()), crossings_(crossings), cases_(cases) {}
 
   Result<RoomAccount> read(const Room& room) {
-    const Place root = room.ring.back();
+    root_ = room.ring.back();
     const auto is_in_room = [&](int side) {
-      return floor_.room_of[beside(frame_, root, side)] == floor_.room_of[room.cells.front()];
+      return floor_.room_of[beside(frame_, root_, side)] == floor_.room_of[room.cells.front()];
     };
     // In a nook the root has two ring edges. The later one leads to the top.
     int down = 0;
     while (!is_in_room(down) || is_in_room(down + 3)) ++down;
-    nodes_ = {{Form::branch, beside(frame_, root, down), down + 3, slots_of_a_top}};
+    nodes_ = {{Form::branch, beside(frame_, root_, down), down + 3, slots_of_a_top}};
     for (std::size_t index = 0; index < nodes_.size(); ++index) {
       // A cell has at most four children and is in one fan, unless the room goes round a hole.
       if (nodes_.size() > 5 * room.cells.size()) return failure(refusal(nodes_.front()));
@@ -52,8 +42,12 @@ class RoomTree {
       }
     }
     ++account_.ring_edges;
+    // A room without an entry shares its first rosette with another, whose cell is beside the root.
+    const Place diagonal = beside(frame_, root_, down + 3);
+    account_.has_entry = !floor_.is_inner(diagonal);
     nodes_.front().is_denied = note_denial(nodes_.front(), down + 2);
     for (std::size_t index = nodes_.size(); index-- > 0;) {
+      nodes_[index].has_gain = has_gain(nodes_[index]);
       const auto part = part_of(nodes_[index]);
       if (!part) return failure(part.error().message);
       nodes_[index].part = *part;
@@ -76,9 +70,10 @@ class RoomTree {
     nodes_.push_back(std::move(child));
   }
 
-  /// Whether the ring cell on this side follows a branch, and the wall walk turns away before it.
+  /// Whether the ring cell on this side follows an inner child, and the wall walk turns away before
+  /// it.
   bool note_denial(const Node& node, int side) {
-    if (node.children.empty() || nodes_[node.children.back()].form != Form::branch) return false;
+    if (node.children.empty() || nodes_[node.children.back()].form == Form::ring_cell) return false;
     const Place t = beside(frame_, node.cell, side);
     const Place s = beside(frame_, t, side + 3);
     if (floor_.is_inner(s) || floor_.arrival[t] == floor_.arrival[s] + 1) return false;
@@ -118,78 +113,82 @@ class RoomTree {
     }
   }
 
-  static bool is_small_piece(const Node& node) {
-    return node.form == Form::piece && node.children.size() == 3;
+  static PieceSize size_of(const Node& piece) {
+    const std::size_t outline = piece.children.size() + 1;
+    return outline == 4 ? PieceSize::small : outline == 6 ? PieceSize::medium : PieceSize::large;
   }
 
-  /// A top has the gain of a small piece's last cell, if a loop was to end there: Lemma 6.
-  bool gains(const Node& top, const Kind& fan) const {
-    // Only a room's top can be crossed while it lies in a rosette, and that saves nothing.
-    if (&top == nodes_.data() && fan.has_piece) return false;
-    const Node& last = nodes_[top.children.back()];
-    return crossed_[top.cell] != 0 || (is_small_piece(last) && fan.offer != Offer::none &&
-                                       crossed_[nodes_[last.children.back()].cell] != 0);
+  /// Whether a gain counts for this part, by the list after Lemma 6.
+  bool has_gain(const Node& node) const {
+    if (node.form == Form::piece) return nodes_[node.children.back()].has_gain;
+    const bool is_top_of_room = &node == nodes_.data();
+    bool offers_loop = false;
+    bool ends_with_piece = false;
+    for (const std::size_t index : node.children) {
+      const Node& child = nodes_[index];
+      if (child.form == Form::piece && child.has_gain) return true;
+      if (child.form == Form::ring_cell && offers_loop && child.has_gain) return true;
+      offers_loop = child.part.kind.offer == Offer::loop;
+      ends_with_piece = child.form == Form::piece;
+    }
+    if (is_top_of_room && offers_loop && crossings_.gains[root_] != 0) return true;
+    return crossings_.gains[node.cell] != 0 && (is_top_of_room || !ends_with_piece);
+  }
+
+  std::optional<Part> piece_of(const Node& node) {
+    const PieceSize size = size_of(node);
+    ++cases_[size == PieceSize::small    ? "small piece"
+             : size == PieceSize::medium ? "medium piece"
+                                         : "large piece"];
+    std::optional<Part> row = begin_row(size);
+    for (const std::size_t index : node.children) {
+      const Node& child = nodes_[index];
+      if (row) row = extend_row(*row, child.part);
+      if (!child.part.kind.is_due || index == node.children.back()) continue;
+      account_.due_corners.push_back(child.cell);
+      if (size == PieceSize::large) ++cases_["due corner of a large piece"];
+    }
+    return row ? close_piece(*row, node.slots) : std::nullopt;
   }
 
   Result<Part> part_of(const Node& node) {
     if (node.form == Form::ring_cell) return ring_cell();
-    const bool is_piece = node.form == Form::piece;
-    std::optional<Part> part = is_piece ? begin_row(is_small_piece(node)) : begin_fan();
-    for (const std::size_t index : node.children) {
-      const Node& child = nodes_[index];
-      part =
-          is_piece ? extend_row(*part, child.part) : extend_fan(*part, child.part, child.is_denied);
-      if (!part) return failure(refusal(node));
-    }
-    if (is_piece) {
-      ++cases_[is_small_piece(node) ? "small piece" : "large piece"];
-      part = close_piece(*part, node.slots);
+    std::optional<Part> part = node.form == Form::piece ? piece_of(node) : fan_of(node);
+    if (!part) return failure(refusal(node));
+    if (&node == nodes_.data()) {
+      part = close_room(*part, node.has_gain, node.is_denied, account_.has_entry);
     } else if (node.form == Form::branch) {
-      const bool has_gain = gains(node, part->kind);
-      part = &node == nodes_.data() ? close_room(*part, has_gain, node.is_denied)
-                                    : close_branch(*part, has_gain);
-    } else if (part->kind.is_due) {
-      ++cases_["corner of a piece crossed"];
-      if (crossed_[node.cell] == 0) part.reset();
+      part = close_branch(*part, node.has_gain);
+    } else if (part->kind.is_due && crossings_.is_crossed[node.cell] == 0) {
+      part.reset();
     }
     if (part) return *part;
     return failure("The tour does not cross ", floor_.name(node.cell), ", or no rule closes it.");
   }
 
+  std::optional<Part> fan_of(const Node& node) const {
+    std::optional<Part> fan = begin_fan();
+    for (const std::size_t index : node.children) {
+      if (fan) fan = extend_fan(*fan, nodes_[index].part, nodes_[index].is_denied);
+    }
+    return fan;
+  }
+
   const Floor& floor_;
   const Frame& frame_;
-  const Members& crossed_;
+  const Crossings& crossings_;
   ProofCases& cases_;
   /// The room's top comes first, and each part before its children.
   std::vector<Node> nodes_;
+  Place root_ = 0;
   RoomAccount account_;
 };
 
 }  // namespace
 
-Result<RoomAccount> account_for_room(const Floor& floor, const Room& room, const Members& crossed,
-                                     ProofCases& cases) {
-  return RoomTree(floor, crossed, cases).read(room);
-}
-
-int cost_of_covering(const Frame& frame, std::vector<Place> cells) {
-  std::sort(cells.begin(), cells.end());
-  int steps = 0;
-  while (!cells.empty()) {
-    const auto is_member = [&](Place cell) {
-      return std::binary_search(cells.begin(), cells.end(), cell);
-    };
-    std::vector<Place> inside;
-    for (const Place cell : cells) {
-      int rosettes = 0;
-      for (int side = 0; side < 4; ++side)
-        rosettes += is_whole_rosette(frame, cell, side, is_member);
-      steps += is_whole_rosette(frame, cell, 0, is_member) ? 0 : 2;
-      if (rosettes == 4) inside.push_back(cell);
-    }
-    cells = std::move(inside);
-  }
-  return steps;
+Result<RoomAccount> account_for_room(const Floor& floor, const Room& room,
+                                     const Crossings& crossings, ProofCases& cases) {
+  return RoomTree(floor, crossings, cases).read(room);
 }
 
 }  // namespace gridwalk::proof::squares

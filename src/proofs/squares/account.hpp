@@ -1,7 +1,6 @@
 #pragma once
 
-#include "proofs/audit.hpp"
-#include "proofs/rooms.hpp"
+#include "proofs/squares/crossings.hpp"
 #include "proofs/squares/rules.hpp"
 
 namespace gridwalk::proof::squares {
@@ -13,14 +12,14 @@ struct RoomAccount {
   int ring_edges = 0;
   /// The rosettes at which a chord or bridge stands in the way of a bump.
   int denials = 0;
+  bool has_entry = false;
+  /// The cells of pieces that the robot must cross, but for the last of each outline.
+  std::vector<Place> due_corners;
 };
 
 /// Builds up a room by the rules, given the cells that a tour crosses. Fails if they refuse a part,
 /// or if the tour does not cross a cell that is due.
-Result<RoomAccount> account_for_room(const Floor& floor, const Room& room, const Members& crossed,
-                                     ProofCases& cases);
-
-/// The steps that covering takes for these cells, by the formula of Lemma 4.
-int cost_of_covering(const Frame& frame, std::vector<Place> cells);
+Result<RoomAccount> account_for_room(const Floor& floor, const Room& room,
+                                     const Crossings& crossings, ProofCases& cases);
 
 }  // namespace gridwalk::proof::squares

@@ -1,27 +1,37 @@
 #include "proofs/squares/rules.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace gridwalk::proof::squares {
 namespace {
 
-// The prices at the ratio 5/4. Like all debts, they are doubled.
-constexpr int owned_cell = 2;
-constexpr int wasted_step = 4 * owned_cell;
-constexpr int detour = 5 * owned_cell;
+// The prices at the ratio 26/21. Like all debts, they are in fifths of a cell.
+constexpr int owned_cell = 5;
+constexpr int wasted_step = 21;
+constexpr int detour = wasted_step + owned_cell;
 /// The top of a branch wastes one step and owns three cells: Lemma 8.
 constexpr int debt_of_top = wasted_step - 3 * owned_cell;
-/// A room owns two more cells, and so does a chord or a bridge.
+/// A room owns two more cells, and so does an entry or a denial.
 constexpr int two_cells = 2 * owned_cell;
-/// The credits of Lemma 8: 3, or 2 and a half for each edge that leaves the piece.
-constexpr int credit_of_small_piece = 3 * owned_cell;
-constexpr int credit_of_large_piece = 2 * owned_cell;
-constexpr int credit_of_edge = owned_cell / 2;
 
+// The credits of Lemma 8. That of a piece includes one for each cell of its outline.
+constexpr int credit_of_outline_cell = 2;
+constexpr int credit_of_due_corner = 6;
+constexpr int credit_of_piece(PieceSize size) {
+  return size == PieceSize::small ? 6 : size == PieceSize::medium ? 22 : 20;
+}
+/// An outline turns right four times more than left, so any price for a turn cancels out in a real
+/// piece. This one keeps a row from running up debts by turning right for ever.
+constexpr int credit_of_right_turn = 6;
+constexpr int turns_of_outline = 4;
+
+/// The cells after the top. A large row has this many or more.
+constexpr int cells_in_row(PieceSize size) {
+  return size == PieceSize::small ? 3 : size == PieceSize::medium ? 5 : 7;
+}
+constexpr int slots_of_a_corner = 2;
 constexpr int cells_in_nook = 3;
 constexpr int steps_between_nooks = 2;
-constexpr int cells_in_small_row = 3;
 
 constexpr Rim one_cell{.left_flank = 1, .right_flank = 1};
 
@@ -54,11 +64,6 @@ Part sum_of(const Kind& kind, const Part& a, const Part& b = {}) {
   return {kind, a.debt + b.debt, a.gains + b.gains, a.surplus + b.surplus};
 }
 
-void add_gain(Part& part) {
-  ++part.gains;
-  part.debt -= 2 * wasted_step;
-}
-
 /// Gives a cell its role, from the greatest among its children: Lemma 9.
 Role add_role(Part& part, Role children) {
   if (children == Role::neutral) return Role::neutral;
@@ -68,38 +73,24 @@ Role add_role(Part& part, Role children) {
   return children == Role::guard ? Role::exposed : Role::guard;
 }
 
-Role add_guard(Part& part) { return add_role(part, Role::exposed); }
-
-/// For a cell of a piece that is not to be exposed.
-void add_role_on_outline(Part& part, Role children) {
-  add_role(part, std::max(children, Role::neutral));
+/// For a cell with so many sides that lead out of its piece. With one, the outline goes straight.
+int credit_on_outline(int sides_out) {
+  return credit_of_outline_cell + (sides_out - 1) * credit_of_right_turn;
 }
 
-/// For the three cells of a small row. Gives the greatest role of the two beside the top.
-Role add_roles(Part& piece, const RowRoles& fans) {
-  const auto [left, far, right] = fans;
-  const Role beside = std::max(left, right);
-  if (far == Role::exposed || beside == Role::guard) {
-    add_guard(piece);
-    return std::max(add_role(piece, left), add_role(piece, right));
-  }
-  if (far == Role::guard && beside == Role::exposed) {
-    add_guard(piece);
-    add_role(piece, far);
-    return add_guard(piece);
-  }
-  for (const Role children : {left, far, right}) add_role_on_outline(piece, children);
-  return Role::neutral;
+/// Lemma 5: what a top, or the last cell of a piece, offers to the cell that it hangs from.
+Offer offer_of(const Kind& fan) {
+  const bool ends_with_ring_cell = fan.size > 0 && fan.rim.right_flank == 1;
+  if (ends_with_ring_cell) return Offer::bump;
+  return fan.offer == Offer::bump ? Offer::loop : Offer::none;
 }
 
-bool is_bare(const Kind& fan) { return !fan.has_branch && !fan.has_piece; }
-
-bool is_bump(Offer offer) { return offer == Offer::bump || offer == Offer::leaf_bump; }
-
-/// Lemma 5: a ring cell follows the fan's last child. The robot takes up that child's offer, or the
-/// chord or bridge that denies it pays.
+/// A ring cell follows the fan's last child. The robot takes up that child's offer, or the chord or
+/// bridge that denies it pays.
 void take_offer(Part& fan, bool is_denied) {
-  if (is_denied && is_bump(fan.kind.offer)) {
+  // Before its right slot the cell may yet be blocked, and the robot does not risk a bump.
+  if (fan.kind.offer == Offer::bump && fan.kind.size < slots_of_a_top) return;
+  if (is_denied && fan.kind.offer == Offer::bump) {
     fan.debt -= two_cells;
   } else if (fan.kind.offer != Offer::none) {
     fan.kind.is_due = true;
@@ -115,18 +106,12 @@ Part begin_fan() { return {{.form = Form::fan, .rim = one_cell}}; }
 std::optional<Part> extend_fan(const Part& fan, const Part& child, bool is_denied) {
   Part next = sum_of(fan.kind, fan, child);
   Kind& kind = next.kind;
-  const Form form = child.kind.form;
-  kind.size += form == Form::piece ? child.kind.size : 1;
+  kind.size += child.kind.form == Form::piece ? child.kind.size : 1;
   if (kind.size > slots_of_a_top) return std::nullopt;
   if (!join(kind.rim, child.kind.rim) || !join(kind.rim, one_cell)) return std::nullopt;
-  if (form == Form::ring_cell) take_offer(next, is_denied);
-  // At its first child the cell may yet be blocked, and the robot risks that only for a leaf. This
-  // also drops the offer of a piece, unless that fills a top's last slot.
-  const bool is_too_risky = fan.kind.size == 0 && child.kind.offer == Offer::bump;
-  kind.offer = is_too_risky ? Offer::none : child.kind.offer;
+  if (child.kind.form == Form::ring_cell) take_offer(next, is_denied);
+  kind.offer = child.kind.offer;
   kind.role = std::max(kind.role, child.kind.role);
-  kind.has_branch = kind.has_branch || form == Form::branch;
-  kind.has_piece = kind.has_piece || form == Form::piece;
   return next;
 }
 
@@ -137,59 +122,55 @@ std::optional<Part> close_branch(const Part& fan, bool gains) {
   branch.debt += debt_of_top;
   branch.kind.role = add_role(branch, top.role);
   if (gains) {
-    add_gain(branch);
-  } else if (top.rim.right_flank == 1) {
-    branch.kind.offer = is_bare(top) ? Offer::leaf_bump : Offer::bump;
-  } else if (is_bump(top.offer)) {
-    branch.kind.offer = Offer::loop;
+    ++branch.gains;
+    branch.debt -= 2 * wasted_step;
+  } else {
+    branch.kind.offer = offer_of(top);
   }
   return branch;
 }
 
-Part begin_row(bool is_small) { return {{.form = is_small ? Form::small_row : Form::large_row}}; }
+Part begin_row(PieceSize size) { return {{.form = Form::row, .piece_size = size}}; }
 
 std::optional<Part> extend_row(const Part& row, const Part& fan) {
   Part next = sum_of(row.kind, row, fan);
-  if (fan.kind.size == slots_of_a_top || !join(next.kind.rim, fan.kind.rim)) return std::nullopt;
-  if (row.kind.form == Form::large_row) {
-    add_role_on_outline(next, fan.kind.role);
-    next.debt -= fan.kind.size * credit_of_edge;
-    return next;
-  }
-  if (fan.kind.size != 2 || ++next.kind.size > cells_in_small_row) return std::nullopt;
-  auto& [left, far, right] = next.kind.fan_roles;
-  *std::array{&left, &far, &right}[row.kind.size] = fan.kind.role;
-  // If the last cell has only ring cells as children, a loop can end there.
-  next.kind.offer = is_bare(fan.kind) ? Offer::bump : Offer::none;
-  // The first crossing breaks the piece and saves nothing. Each further one gains.
-  if (fan.kind.is_due && row.kind.is_due) add_gain(next);
-  next.kind.is_due = row.kind.is_due || fan.kind.is_due;
+  Kind& kind = next.kind;
+  const bool is_large = kind.piece_size == PieceSize::large;
+  const bool is_full = kind.size == cells_in_row(kind.piece_size);
+  if (fan.kind.size > slots_of_a_corner || (is_full && !is_large)) return std::nullopt;
+  if (kind.piece_size == PieceSize::small && fan.kind.size != slots_of_a_corner)
+    return std::nullopt;
+  if (!join(kind.rim, fan.kind.rim)) return std::nullopt;
+  if (!is_full) ++kind.size;
+  // A cell of a piece is never exposed.
+  add_role(next, std::max(fan.kind.role, Role::neutral));
+  next.debt -= credit_on_outline(fan.kind.size);
+  // Only now is the cell before known not to be the last, whose gain would count for the top.
+  if (row.kind.is_due) next.debt -= credit_of_due_corner;
+  kind.is_due = is_large && fan.kind.is_due;
+  kind.offer = offer_of(fan.kind);
   return next;
 }
 
 std::optional<Part> close_piece(const Part& row, int slots) {
-  const Rim& rim = row.kind.rim;
-  Part piece = sum_of({.form = Form::piece, .rim = rim, .size = slots, .role = Role::neutral}, row);
-  if (row.kind.form == Form::small_row) {
-    if (row.kind.size != cells_in_small_row || slots != 2) return std::nullopt;
-    piece.debt -= credit_of_small_piece;
-    piece.kind.offer = row.kind.offer;
-    piece.kind.role = add_roles(piece, row.kind.fan_roles);
-  } else {
-    if (!rim.has_ring_cell) return std::nullopt;
-    piece.debt -= credit_of_large_piece + (4 - slots) * credit_of_edge;
-  }
+  const Kind& outline = row.kind;
+  if (outline.size != cells_in_row(outline.piece_size)) return std::nullopt;
+  if (outline.piece_size == PieceSize::small && slots != 2) return std::nullopt;
+  Part piece = sum_of({Form::piece, outline.rim, slots, outline.offer, Role::neutral}, row);
+  piece.debt -= credit_of_piece(outline.piece_size) + credit_on_outline(4 - slots) -
+                turns_of_outline * credit_of_right_turn;
   return piece;
 }
 
-std::optional<Part> close_room(const Part& fan, bool gains, bool is_denied) {
+std::optional<Part> close_room(const Part& fan, bool gains, bool is_denied, bool has_entry) {
   Part top = fan;
   // The root is the ring cell that follows the last child.
-  if (!top.kind.has_piece) take_offer(top, is_denied);
+  take_offer(top, is_denied);
   if (top.kind.rim.left_flank == cells_in_nook) return std::nullopt;
+  if (!has_entry && (top.kind.rim.left_flank != 1 || is_denied)) return std::nullopt;
   if (!join(top.kind.rim, ring_cell().kind.rim)) return std::nullopt;
   auto room = close_branch(top, gains);
-  if (room) room->debt -= two_cells;
+  if (room) room->debt -= two_cells + (has_entry ? two_cells : 0);
   return room;
 }
 

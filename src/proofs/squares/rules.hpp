@@ -24,38 +24,30 @@ struct Rim {
   friend auto operator<=>(const Rim&, const Rim&) = default;
 };
 
-enum class Form : std::uint8_t { ring_cell, branch, piece, fan, small_row, large_row };
+enum class Form : std::uint8_t { ring_cell, branch, piece, fan, row };
 
-/// How a branch lets the robot cross its parent, if a ring cell comes next: Lemma 5.
-enum class Offer : std::uint8_t { none, bump, leaf_bump, loop };
+/// By its rosettes: one, two, or more.
+enum class PieceSize : std::uint8_t { small, medium, large };
+
+/// How a child lets the robot cross its parent, if a ring cell comes next: Lemma 5.
+enum class Offer : std::uint8_t { none, bump, loop };
 
 /// A cell's part in the bound on the shortest tour. A fan has the greatest among its children.
 enum class Role : std::uint8_t { guard, neutral, exposed };
-
-struct RowRoles {
-  Role left = Role::guard;
-  Role far = Role::guard;
-  Role right = Role::guard;
-
-  friend auto operator<=>(const RowRoles&, const RowRoles&) = default;
-};
 
 /// All that the rules ask of a part.
 struct Kind {
   Form form = Form::ring_cell;
   Rim rim{};
-  /// Of a fan or piece: the slots that it fills. Of a small row: its cells.
+  /// Of a fan or piece: the slots that it fills. Of a row: its cells, as far as they matter.
   int size = 0;
-  /// A fan has that of its last child, and a small row or piece that of its last cell.
+  /// A fan has that of its last child.
   Offer offer = Offer::none;
   Role role = Role::guard;
-  /// Of a fan: the robot must cross its cell. Of a small row: it must cross one of its cells.
+  /// Of a fan: the robot must cross its cell. Of a large row: it must cross its latest cell.
   bool is_due = false;
-  /// Of a fan.
-  bool has_branch = false;
-  bool has_piece = false;
-  /// Of a small row: the roles of its fans.
-  RowRoles fan_roles{};
+  /// Of a row.
+  PieceSize piece_size = PieceSize::small;
 
   friend auto operator<=>(const Kind&, const Kind&) = default;
 };
@@ -63,7 +55,7 @@ struct Kind {
 /// A part of a room. The rules add up its three numbers from those of its own parts.
 struct Part {
   Kind kind{};
-  /// Doubled, to make it whole.
+  /// In fifths of a cell, to make it whole.
   int debt = 0;
   /// The crossings that save two steps each.
   int gains = 0;
@@ -79,16 +71,17 @@ Part ring_cell();
 Part begin_fan();
 /// `is_denied` says that a chord or bridge leads the wall walk away just before this ring cell.
 std::optional<Part> extend_fan(const Part& fan, const Part& child, bool is_denied);
-/// `gains` says that the robot crosses the top and saves two steps by it.
+/// `gains` says that the robot saves two steps at the top, or at the last cell of its piece.
 std::optional<Part> close_branch(const Part& fan, bool gains);
 
 /// A row is the first few cells of a piece's outline after its top, each with its fan.
-Part begin_row(bool is_small);
+Part begin_row(PieceSize size);
 std::optional<Part> extend_row(const Part& row, const Part& fan);
 /// The piece fills two or three slots of its top.
 std::optional<Part> close_piece(const Part& row, int slots);
 
-/// From the fan of the room's top. The room pays for itself if the debt is at most 0.
-std::optional<Part> close_room(const Part& fan, bool gains, bool is_denied);
+/// From the fan of the room's top. `has_entry` says that a chord or block pays for it: Lemma 7.
+/// The room pays for itself if the debt is at most 0.
+std::optional<Part> close_room(const Part& fan, bool gains, bool is_denied, bool has_entry);
 
 }  // namespace gridwalk::proof::squares

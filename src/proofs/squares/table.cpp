@@ -14,7 +14,7 @@ struct SortedParts {
   explicit SortedParts(const Table& table) {
     for (const auto& [kind, debt] : table) {
       const Part part{kind, debt};
-      if (kind.form == Form::small_row || kind.form == Form::large_row) {
+      if (kind.form == Form::row) {
         rows.push_back(part);
       } else if (kind.form != Form::fan) {
         children.push_back(part);
@@ -30,8 +30,10 @@ struct SortedParts {
 /// Applies the rules that take at most one part.
 template <class Visit>
 void begin_and_close(const SortedParts& parts, Visit visit) {
-  for (const Part& part : {ring_cell(), begin_fan(), begin_row(false), begin_row(true)})
-    visit(part);
+  for (const Part& part : {ring_cell(), begin_fan()}) visit(part);
+  for (const PieceSize size : {PieceSize::small, PieceSize::medium, PieceSize::large}) {
+    visit(begin_row(size));
+  }
   for (const Part& fan : parts.full_fans) {
     for (const bool gains : {false, true}) visit(close_branch(fan, gains));
   }
@@ -80,10 +82,12 @@ Result<TableCounts> check_table(const Table& table) {
   for (const Part& fan : all.full_fans) {
     for (const bool gains : {false, true}) {
       for (const bool is_denied : {false, true}) {
-        const auto room = close_room(fan, gains, is_denied);
-        if (!room) continue;
-        if (room->debt > 0) return failure("A room cannot pay its debt.");
-        ++counts.rules;
+        for (const bool has_entry : {false, true}) {
+          const auto room = close_room(fan, gains, is_denied, has_entry);
+          if (!room) continue;
+          if (room->debt > 0) return failure("A room cannot pay its debt.");
+          ++counts.rules;
+        }
       }
     }
   }

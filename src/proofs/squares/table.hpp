@@ -10,9 +10,9 @@
 namespace gridwalk::proof::squares {
 
 /// The ratio whose prices the rules have.
-inline constexpr Factor proven_ratio{5, 4};
+inline constexpr Factor proven_ratio{26, 21};
 
-/// The greatest doubled debt of each kind.
+/// The greatest debt of each kind.
 using Table = std::map<Kind, int>;
 
 /// Raises debts until none rises. The proof does not rest on this search, only on `check_table`.
