@@ -69,6 +69,9 @@ class Robot {
   /// Notes a fault and returns false if the tour has no room for one more sentence or label.
   bool may_annotate(std::string_view text, std::string_view what, int most_characters);
 
+  static Robot& robot_of(JSContext* context) {
+    return *static_cast<Robot*>(JS_GetContextOpaque(context));
+  }
   JSContext* context() const { return sandbox_->context(); }
   const Knowledge& known() const { return tour_->referee.known(); }
 
@@ -98,5 +101,19 @@ class Robot {
   JSValue show_values_{};
   std::unique_ptr<TourState> tour_;
 };
+
+template <class Use>
+JSValue Robot::with_text(JSValue value, Use use) {
+  if (JS_IsException(value) != 0) return value;
+  std::size_t size = 0;
+  const char* const bytes =
+      sandbox_->in_engine([&] { return JS_ToCStringLen(context(), &size, value); });
+  JS_FreeValue(context(), value);
+  if (bytes == nullptr) return JS_EXCEPTION;
+  use(std::string_view(bytes, size));
+  sandbox_->leave_on_fault();
+  JS_FreeCString(context(), bytes);
+  return JS_UNDEFINED;
+}
 
 }  // namespace gridwalk::engine
