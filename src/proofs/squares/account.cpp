@@ -42,7 +42,7 @@ class RoomTree {
       }
     }
     ++account_.ring_edges;
-    // A room without an entry shares its first rosette with another, whose cell is beside the root.
+    // A room without an entry shares its opening rosette with a room that is beside the root.
     const Place diagonal = beside(frame_, root_, down + 3);
     account_.has_entry = !floor_.is_inner(diagonal);
     nodes_.front().is_denied = note_denial(nodes_.front(), down + 2);
