@@ -44,7 +44,7 @@ test('audit passes on triangles and squares', () => {
 test('certify checks the tables of both grids', () => {
   assert.deepEqual(
     gridwalkJson(['certify']).upper_bounds.map(({ grid, ratio, fault }) => [grid, ratio, fault]),
-    [['triangle', [5, 4], null], ['square', [5, 4], null]],
+    [['triangle', [5, 4], null], ['square', [26, 21], null]],
   );
 });
 
