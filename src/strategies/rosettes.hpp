@@ -101,7 +101,7 @@ inline constexpr std::array rosettes_sentences{
 inline constexpr StrategyInfo rosettes_info{
     .name = "rosettes",
     .title = "Rosettes",
-    .summary = "Follows the wall and cuts round corners. Proven within 5/4, and 26/21 on squares.",
+    .summary = "Cuts corners by the wall. Proven within 5/4, and 26/21 on squares.",
     .make = make_strategy<Rosettes>,
     .pseudocode = rosettes_pseudocode,
     .sentences = rosettes_sentences,
