@@ -35,9 +35,9 @@ SceneState bounds_state(const Editor& editor) {
           ? concat("Here the ends meet: “", editor.document().strategy->title, "” keeps to ",
                    fraction(best.upper.ratio),
                    ", and none does better (not peer-reviewed). A grid with a gap is still open.")
-          : concat("On this grid the best ratio lies between ", fraction(best.lower.ratio), " and ",
+          : concat("Here the best ratio lies between ", fraction(best.lower.ratio), " and ",
                    fraction(best.upper.ratio),
-                   ". Where exactly is open. Choose a row for another grid.");
+                   " (not peer-reviewed). Where exactly is open. Choose a row for another grid.");
   return state;
 }
 
