@@ -150,6 +150,13 @@ export class Tab {
     return readFileSync(await file.path());
   }
 
+  /** A worker may still be making the tour, and until it is shown the page refuses to export it. */
+  async downloadWaypoints(format) {
+    const { cells } = await this.state();
+    await this.says(new RegExp(`on ${cells} cells of the \\w+ grid: \\d+ steps`));
+    return String(await this.download(`Waypoints as ${format}`));
+  }
+
   /** Drops files, given as {name: content}. */
   async drop(files) {
     const encoded = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);

@@ -59,12 +59,12 @@ test("a ROS map is previewed and adjusted, and gives the command's cells and way
   await tab.page.reload();
   await tab.page.evaluate(() => window.gridwalk.ready);
   await tab.click('File');
-  assert.equal(String(await tab.download('Waypoints as CSV')), gridwalk(['waypoints', ...options]).stdout);
+  assert.equal(await tab.downloadWaypoints('CSV'), gridwalk(['waypoints', ...options]).stdout);
 
   // So does the map, which the filled pillar contradicts.
   await tab.click('Fill holes');
   await tab.page.getByRole('button', { name: 'Remove the cells that contradict the map' }).waitFor({ state: 'attached' });
-  await tab.download('Waypoints as nav2');
+  await tab.downloadWaypoints('nav2');
   await tab.says(/\d+ cells contradict the map/);
 });
 
@@ -79,7 +79,7 @@ test('a field exports GeoJSON, and cancelling an import brings the work back', a
   await tab.drop(field);
   await tab.until(({ cells }) => cells > 100);
   await tab.click('Use these cells', 'File');
-  const { coordinates } = JSON.parse(await tab.download('Waypoints as GeoJSON')).features[0].geometry;
+  const { coordinates } = JSON.parse(await tab.downloadWaypoints('GeoJSON')).features[0].geometry;
   assert.equal(coordinates.length, (await tab.state()).steps + 1);
   assert.ok(coordinates.every(([east, north]) => east > 7.1 && east < 7.103 && north > 50.7 && north < 50.702));
 });
@@ -104,7 +104,7 @@ test("lanes and a clicked start give the command's mission, from a table that ne
   await tab.until(({ start }) => start[0] === 11 && start[1] === 2);
   await tab.click('Use these cells', 'File', 'Only the turns');
   await tab.until(({ strategy, busy }) => strategy === 'lanes' && !busy);
-  const mission = String(await tab.download('Waypoints as Mission'));
+  const mission = await tab.downloadWaypoints('Mission');
   const [latitude, longitude] = mission.split('\n')[1].split('\t').slice(8);
   assert.equal(mission, gridwalk(['waypoints', ...options, '--start', `${longitude},${latitude}`, '--turns', '--to', 'wpl']).stdout);
 });
