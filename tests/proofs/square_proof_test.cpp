@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "proofs/squares/account.hpp"
+#include "proofs/squares/audit.hpp"
 #include "proofs/squares/table.hpp"
 #include "strategies/exploration.hpp"
 #include "study/audit_sweep.hpp"
@@ -131,6 +132,14 @@ TEST_CASE("the audit on squares names each step that a tour breaks") {
   const Polygon wasteful = polygon_of("#...##\n#S....\n......\n......\n.....#\n##...#");
   CHECK(fault_of(wasteful, tour_of(wasteful)) == "");
   CHECK(says(fault_of(wasteful, tour_of(wasteful), 28, {10, 9}), "cannot pay its debt"));
+
+  proof::Floor overspent(pair, {pair.start(), 0});
+  overspent.rooms.push_back(overspent.rooms.front());
+  ProofCases cases;
+  const auto twice =
+      squares::audit_tour(overspent, tour_of(pair), 1000, squares::proven_ratio, cases);
+  REQUIRE(!twice);
+  CHECK(says(twice.error().message, "more than the wall walk can pay"));
 
   const Polygon round_hole = polygon_of("S....\n.....\n..#..\n.....\n.....");
   CHECK(says(fault_of(round_hole, tour_of(round_hole)), "No rule makes"));

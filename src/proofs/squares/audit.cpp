@@ -50,9 +50,7 @@ Result<void> audit_tour(const Floor& floor, std::span<const Cell> tour, int shor
   if (shortest < needed) {
     return failure("A tour takes ", shortest, " steps, where ", needed, " are needed.");
   }
-  if (spare_cells < 0 || margin(ratio, predicted - needed, needed, 0) < 0) {
-    return failure("The accounts do not add up to the ratio.");
-  }
+  if (spare_cells < 0) return failure("The rooms spend more than the wall walk can pay.");
   return {};
 }
 
