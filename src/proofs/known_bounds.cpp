@@ -45,9 +45,7 @@ std::string RatioInterval::text() const {
 }
 
 RatioInterval KnownBounds::narrowest() const {
-  const auto is_below = [](const RatioBound& a, const RatioBound& b) {
-    return a.ratio.numerator * b.ratio.denominator < b.ratio.numerator * a.ratio.denominator;
-  };
+  const auto is_below = [](const RatioBound& a, const RatioBound& b) { return b.ratio > a.ratio; };
   const RatioInterval other = elsewhere.value_or(ours);
   return {std::max(ours.lower, other.lower, is_below), std::min(ours.upper, other.upper, is_below)};
 }

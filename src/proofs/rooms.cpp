@@ -1,6 +1,7 @@
 #include "proofs/rooms.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace gridwalk::proof {
 
@@ -73,6 +74,22 @@ int Floor::side_towards(Place from, Place to) const {
 std::string Floor::name(Place place) const {
   const Cell cell = frame().cell(place);
   return concat('[', cell.column, ", ", cell.row, ']');
+}
+
+Result<std::vector<Place>> places_of_complete_tour(const Floor& floor, std::span<const Cell> tour) {
+  const auto incomplete = failure("The tour is not complete.");
+  std::vector<Place> places;
+  for (const Cell cell : tour) {
+    if (!floor.polygon->is_free(cell)) return incomplete;
+    const Place next = floor.frame().place(cell);
+    if (places.empty() ? next != floor.start : !floor.are_neighbours(places.back(), next)) {
+      return incomplete;
+    }
+    places.push_back(next);
+  }
+  const auto visited = std::ssize(std::set(places.begin(), places.end()));
+  if (visited < floor.polygon->count_free() || places.back() != floor.start) return incomplete;
+  return places;
 }
 
 }  // namespace gridwalk::proof

@@ -54,4 +54,7 @@ struct Floor {
   std::vector<int> room_of;
 };
 
+/// Fails unless the tour goes step by step from the start through every cell and back.
+Result<std::vector<Place>> places_of_complete_tour(const Floor& floor, std::span<const Cell> tour);
+
 }  // namespace gridwalk::proof

@@ -56,7 +56,8 @@ TEST_CASE("the table for squares holds, and not with a debt too low, too high or
   CHECK(last_form == squares::Form::row);
   CHECK(says(fault_of(squares::Table{}), "does not allow"));
   squares::Table table = sound;
-  for (auto& [kind, debt] : table) debt += 5;
+  // The greatest debt of a room is -2, so this is the least rise that one cannot pay.
+  for (auto& [kind, debt] : table) debt += 3;
   CHECK(says(fault_of(table), "cannot pay"));
 }
 
@@ -110,6 +111,7 @@ TEST_CASE("the audit on squares names each step that a tour breaks") {
   const std::vector<Cell> tour = tour_of(corridor);
   CHECK(fault_of(corridor, tour, 24) == "");
   CHECK(says(fault_of(corridor, {tour.begin(), tour.end() - 1}), "not complete"));
+  CHECK(fault_of(corridor, tour_of(corridor, default_strategy())) != "");
   std::vector<Cell> stumbling = tour;
   stumbling.insert(stumbling.begin() + 1, {{0, 1}, tour[0]});
   CHECK(says(fault_of(corridor, stumbling), "takes too many steps"));
@@ -128,6 +130,11 @@ TEST_CASE("the audit on squares names each step that a tour breaks") {
                                    {2, 1}, {3, 1}, {3, 0}, {4, 0}, {4, 1}, {4, 2}, {3, 2},
                                    {2, 2}, {1, 2}, {0, 2}, {0, 1}, {0, 0}};
   CHECK(says(fault_of(polygon_of("S....\n.....\n....."), straying), "gives up the wall walk"));
+
+  const Polygon small_piece = polygon_of("S...\n....\n....\n....");
+  CHECK(fault_of(small_piece, tour_of(small_piece)) == "");
+  const Polygon misleading = polygon_of("#...\n....\nS.#.");
+  CHECK(fault_of(misleading, tour_of(misleading), 12) == "");
 
   const Polygon wasteful = polygon_of("#...##\n#S....\n......\n......\n.....#\n##...#");
   CHECK(fault_of(wasteful, tour_of(wasteful)) == "");

@@ -6,8 +6,6 @@
 namespace gridwalk {
 namespace {
 
-std::string fraction(Factor factor) { return limit_text({factor.numerator, factor.denominator}); }
-
 /// The best strategy that Gridwalk has for that grid meets the adversary.
 void show_grid(Editor& editor, Grid grid) {
   constexpr int blocks = 3;
@@ -33,10 +31,10 @@ SceneState bounds_state(const Editor& editor) {
   state.prompt =
       best.is_closed()
           ? concat("Here the ends meet: “", editor.document().strategy->title, "” keeps to ",
-                   fraction(best.upper.ratio),
+                   limit_text(best.upper.ratio),
                    ", and none does better (not peer-reviewed). A grid with a gap is still open.")
-          : concat("Here the best ratio lies between ", fraction(best.lower.ratio), " and ",
-                   fraction(best.upper.ratio),
+          : concat("Here the best ratio lies between ", limit_text(best.lower.ratio), " and ",
+                   limit_text(best.upper.ratio),
                    " (not peer-reviewed). Where exactly is open. Choose a row for another grid.");
   return state;
 }

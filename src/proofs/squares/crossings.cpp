@@ -1,29 +1,8 @@
 #include "proofs/squares/crossings.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace gridwalk::proof::squares {
-namespace {
-
-/// Fails unless the tour goes step by step from the start through every cell and back.
-Result<std::vector<Place>> places_of_complete_tour(const Floor& floor, std::span<const Cell> tour) {
-  const auto incomplete = failure("The tour is not complete.");
-  std::vector<Place> places;
-  for (const Cell cell : tour) {
-    if (!floor.polygon->is_free(cell)) return incomplete;
-    const Place next = floor.frame().place(cell);
-    if (places.empty() ? next != floor.start : !floor.are_neighbours(places.back(), next)) {
-      return incomplete;
-    }
-    places.push_back(next);
-  }
-  const auto visited = std::ssize(std::set(places.begin(), places.end()));
-  if (visited < floor.polygon->count_free() || places.back() != floor.start) return incomplete;
-  return places;
-}
-
-}  // namespace
 
 Result<Crossings> read_crossings(const Floor& floor, std::span<const Cell> tour,
                                  ProofCases& cases) {

@@ -14,23 +14,12 @@ constexpr std::array entrance_names{"first cell beside the root", "misleading br
 /// What a real tour did, read from its cells alone.
 class TourReading {
  public:
-  TourReading(const Floor& floor, std::span<const Cell> tour)
-      : floor_(floor), first_visit_(floor.frame().size(), -1) {
-    for (const Cell cell : tour) {
-      if (!floor.polygon->is_free(cell)) return;
-      const Place place = floor.frame().place(cell);
-      if (!places_.empty() && !floor.are_neighbours(places_.back(), place)) return;
-      if (first_visit_[place] < 0) {
-        first_visit_[place] = last_discovery_ = static_cast<int>(places_.size());
-        ++visited_;
-      }
-      places_.push_back(place);
+  TourReading(const Floor& floor, std::vector<Place> complete_tour)
+      : floor_(floor), places_(std::move(complete_tour)), first_visit_(floor.frame().size(), -1) {
+    for (int step = 0; step < std::ssize(places_); ++step) {
+      if (first_visit_[places_[step]] < 0) first_visit_[places_[step]] = last_discovery_ = step;
     }
-    is_complete_ = visited_ == floor.polygon->count_free() && places_.front() == floor.start &&
-                   places_.back() == floor.start;
   }
-
-  bool is_complete() const { return is_complete_; }
 
   /// A cut reaches the ring cell from the lone cell. A loop leaves it that way at once, and comes
   /// out one step back on the wall.
@@ -61,8 +50,6 @@ class TourReading {
   std::vector<Place> places_;
   std::vector<int> first_visit_;
   int last_discovery_ = 0;
-  int visited_ = 0;
-  bool is_complete_ = false;
 };
 
 /// Lemmas 6 and 8. Gives the most steps that the room then adds to the wall walk, but for a
@@ -96,8 +83,9 @@ Result<int> compare_room(const Floor& floor, const RoomAccount& account, const T
 
 Result<void> audit_triangle_tour(const Floor& floor, std::span<const Cell> tour, int shortest,
                                  Factor ratio, ProofCases& cases) {
-  const TourReading reading(floor, tour);
-  if (!reading.is_complete()) return failure("The tour is not complete.");
+  auto places = places_of_complete_tour(floor, tour);
+  if (!places) return failure(places.error().message);
+  const TourReading reading(floor, std::move(*places));
   const Prices prices = Prices::of(ratio);
   const auto accounts = account_for_rooms(floor, prices);
   if (!accounts) return failure(accounts.error().message);
